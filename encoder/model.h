@@ -1,0 +1,43 @@
+// An instance as a set cover over Boolean variables, ready to be written in any format.
+// solvers/model.h builds one.
+#ifndef ENCODER_MODEL_H
+#define ENCODER_MODEL_H
+
+#include "instances/matrix.h"
+#include "instances/rect.h"
+
+#include <limits.h>
+
+enum { MODEL_ALWAYS = INT_MAX };
+
+// A rectangle of the instance is in the cover exactly when its literal is true.
+struct model_rect {
+    struct rect rect;
+    uint32_t id; // For a grid, from 1; otherwise 0.
+    int literal; // A variable, a negated one (after folding), or MODEL_ALWAYS.
+};
+
+// Variable v is the matrix's rectangle v - 1. An assignment with a true variable in every cell's
+// list stands for a cover of exactly `offset` + (its true variables) rectangles, and some minimum
+// cover is among these. An uncoverable grid has a cell with an empty list.
+struct model {
+    struct matrix matrix;
+    int64_t offset;
+    ARRAY(struct model_rect) rectangles; // Without presolve, rectangles[i] has the literal i + 1.
+    bool presolved;
+
+    // Disjoint sets of variables, of which set i needs at least needs[i] in any cover: the lists of
+    // independent cells, which need 1, and cliques, which need all but 1. None without presolve.
+    struct lists groups;
+    uint32_t *needs;
+
+    int64_t lower_bound, upper_bound; // Quick bounds on the minimum, the offset included.
+    struct arena arena;
+};
+
+static inline void model_free(struct model *model) {
+    ARRAY_FREE(&model->rectangles);
+    arena_free(&model->arena);
+}
+
+#endif

@@ -1,0 +1,29 @@
+// Where clauses go: a file, a solver, a caller, or nowhere, to count them.
+#ifndef ENCODER_SINK_H
+#define ENCODER_SINK_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+struct sink {
+    // Receives a clause of DIMACS literals. NULL only counts. A receiver keeps its own failures.
+    void (*receive)(void *context, const int *literals, size_t count);
+    void *context;
+    int variables; // The highest one in use. Its owner sets it past the inputs before encoding.
+    uint64_t clauses;
+};
+
+static inline int sink_new_variable(struct sink *sink) {
+    return ++sink->variables;
+}
+
+static inline void sink_clause(struct sink *sink, const int *literals, size_t count) {
+    sink->clauses++;
+    if (sink->receive)
+        sink->receive(sink->context, literals, count);
+}
+
+#define SINK_CLAUSE(sink, ...)                                                                     \
+    sink_clause(sink, (const int[]){__VA_ARGS__}, sizeof((const int[]){__VA_ARGS__}) / sizeof(int))
+
+#endif

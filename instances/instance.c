@@ -1,0 +1,20 @@
+#include "instances/instance.h"
+
+void instance_init(struct instance *instance, enum instance_kind kind) {
+    *instance = (struct instance){.kind = kind, .budget = NO_BUDGET};
+}
+
+void instance_free(struct instance *instance) {
+    for (size_t i = 0; i < instance->names.count; i++)
+        free(instance->names.items[i]);
+    ARRAY_FREE(&instance->names);
+    ARRAY_FREE(&instance->rectangles);
+    ARRAY_FREE(&instance->slabs);
+    ARRAY_FREE(&instance->intervals);
+    free(instance->name);
+    instance->name = NULL;
+}
+
+const char *instance_name(const struct instance *instance) {
+    return instance->name ? instance->name : "instance";
+}

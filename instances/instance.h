@@ -1,0 +1,39 @@
+// A problem to solve: a grid with its rectangles, a region, or a family of intervals.
+#ifndef INSTANCES_INSTANCE_H
+#define INSTANCES_INSTANCE_H
+
+#include "instances/rect.h"
+#include "instances/scale.h"
+
+enum instance_kind { INSTANCE_GRID, INSTANCE_REGION, INSTANCE_INTERVALS };
+
+enum { NO_BUDGET = -1 };
+
+// A zeroed instance can be freed; instance_init makes an empty one.
+struct instance {
+    enum instance_kind kind;
+    char *name; // For messages: the file's name, or NULL.
+    struct scale scale;
+    int64_t budget;     // The input's own K, or NO_BUDGET.
+    struct rect bounds; // A grid's cells, a picture's frame, or a polygon's bounding box.
+
+    // A grid. No rectangle is empty or leaves the bounds. The one with id i is at index i - 1.
+    rect_array rectangles;
+    ARRAY(char *) names; // One for each rectangle, or none at all.
+
+    // A region. A *run* is a longest stretch of cells in one row. A *slab* is a longest stack of
+    // equal runs. The slabs partition the region, there are no more of them than it has corners,
+    // and they are sorted by top, then by left.
+    rect_array slabs;
+    bool is_polygon; // It came as outlines: it has no pixel count, and y points up.
+
+    interval_array intervals; // None is empty.
+};
+
+void instance_init(struct instance *instance, enum instance_kind kind);
+void instance_free(struct instance *instance);
+
+// The name, or "instance" if there is none.
+const char *instance_name(const struct instance *instance);
+
+#endif

@@ -1,0 +1,19 @@
+// The stated limits. An input past one is refused with STATUS_LIMIT before memory is spent on it.
+#ifndef INSTANCES_LIMITS_H
+#define INSTANCES_LIMITS_H
+
+#include <stdint.h>
+
+// In magnitude and as stored, so that the difference of any two coordinates fits.
+#define LIMIT_COORDINATE INT64_C(4000000000000000000)
+
+#define LIMIT_PIXELS INT64_C(2000000000)
+#define LIMIT_RECTANGLES INT64_C(50000000) // Given ones, maximal ones, or slabs.
+#define LIMIT_INTERVALS INT64_C(1000000)
+#define LIMIT_MATRIX_ENTRIES INT64_C(400000000)
+#define LIMIT_UNPACKED_BYTES INT64_C(2147483648)
+#define LIMIT_NESTING 64
+#define LIMIT_VERTICES INT64_C(10000000)
+#define LIMIT_CLAUSES INT64_C(500000000)
+
+#endif

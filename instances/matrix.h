@@ -1,0 +1,56 @@
+// A cover matrix: which rectangles hold which cells, with the geometry left behind.
+#ifndef INSTANCES_MATRIX_H
+#define INSTANCES_MATRIX_H
+
+#include "base/arena.h"
+
+#include <stdbool.h>
+#include <stdint.h>
+
+// List i is items[first[i]] to items[first[i + 1] - 1].
+struct lists {
+    uint32_t count;
+    uint32_t *first;
+    uint32_t *items;
+};
+
+// A matrix lives in an arena. Every list is ascending, without repeats.
+struct matrix {
+    struct lists cells; // For each cell, its rectangles.
+    struct lists rects; // For each rectangle, its cells.
+};
+
+static inline const uint32_t *list_begin(const struct lists *lists, uint32_t index) {
+    return lists->items + lists->first[index];
+}
+
+static inline const uint32_t *list_end(const struct lists *lists, uint32_t index) {
+    return lists->items + lists->first[index + 1];
+}
+
+static inline uint32_t list_size(const struct lists *lists, uint32_t index) {
+    return lists->first[index + 1] - lists->first[index];
+}
+
+static inline uint32_t lists_entries(const struct lists *lists) {
+    return lists->first[lists->count];
+}
+
+// Loops with `item`, a pointer to uint32_t, over list `index`.
+#define FOR_LIST(item, lists, index)                                                               \
+    for (const uint32_t *item /* NOLINT(bugprone-macro-parentheses): a name */                     \
+         = list_begin(lists, index),                                                               \
+             *const item##_end = list_end(lists, index);                                           \
+         (item) != item##_end; (item)++)
+
+// For each of `count` items, the lists that hold it, ascending.
+bool lists_transpose(const struct lists *lists, uint32_t count, struct arena *arena,
+                     struct lists *transposed);
+
+// Builds a matrix from one of its sides, whose lists may be in any order and are not kept.
+bool matrix_from_cells(const struct lists *cells, uint32_t rect_count, struct arena *arena,
+                       struct matrix *matrix);
+bool matrix_from_rects(const struct lists *rects, uint32_t cell_count, struct arena *arena,
+                       struct matrix *matrix);
+
+#endif

@@ -1,0 +1,40 @@
+// Cells, rectangles and intervals.
+//
+// Every coordinate is an integer. An input with decimals is stored multiplied by a power of ten
+// (instances/scale.h), so no algorithm's cost may depend on the size of a coordinate.
+#ifndef INSTANCES_RECT_H
+#define INSTANCES_RECT_H
+
+#include "base/array.h"
+
+struct cell {
+    int64_t x, y;
+};
+
+// The cells with left <= x < right and top <= y < bottom.
+struct rect {
+    int64_t left, top, right, bottom;
+};
+
+// The points with left <= x < right.
+struct interval {
+    int64_t left, right;
+};
+
+typedef ARRAY(struct cell) cell_array;
+typedef ARRAY(struct rect) rect_array;
+typedef ARRAY(struct interval) interval_array;
+
+static inline bool rect_is_empty(struct rect rect) {
+    return rect.left >= rect.right || rect.top >= rect.bottom;
+}
+
+static inline bool rect_equals(struct rect a, struct rect b) {
+    return a.left == b.left && a.top == b.top && a.right == b.right && a.bottom == b.bottom;
+}
+
+static inline bool rect_holds(struct rect rect, struct cell cell) {
+    return rect.left <= cell.x && cell.x < rect.right && rect.top <= cell.y && cell.y < rect.bottom;
+}
+
+#endif

@@ -1,0 +1,43 @@
+#include "instances/result.h"
+
+void result_init(struct result *result) {
+    *result = (struct result){.budget = NO_BUDGET};
+}
+
+void result_free(struct result *result) {
+    ARRAY_FREE(&result->rectangles);
+    ARRAY_FREE(&result->ids);
+    ARRAY_FREE(&result->generators);
+    ARRAY_FREE(&result->independent);
+    ARRAY_FREE(&result->witness.cells);
+}
+
+int64_t result_size(const struct result *result) {
+    return (int64_t)(result->rectangles.count + result->generators.count);
+}
+
+void result_conclude(struct result *result) {
+    const bool deciding = result->budget != NO_BUDGET;
+    const int64_t size = result_size(result);
+    if (result->has_uncovered || (deciding && result->lower_bound > result->budget))
+        result->answer = ANSWER_INFEASIBLE;
+    else if (!result->has_cover || (deciding && size > result->budget))
+        result->answer = ANSWER_UNKNOWN;
+    else
+        result->answer =
+            !deciding && size == result->lower_bound ? ANSWER_OPTIMAL : ANSWER_FEASIBLE;
+    result->stopped =
+        result->answer == ANSWER_UNKNOWN || (result->answer == ANSWER_FEASIBLE && !deciding);
+}
+
+int64_t witness_bound(const struct witness *witness) {
+    __int128 bound = 0;
+    for (size_t i = 0; i < witness->cells.count;) {
+        const uint32_t group = witness->cells.items[i].group;
+        __int128 weight = 0;
+        for (; i < witness->cells.count && witness->cells.items[i].group == group; i++)
+            weight += witness->cells.items[i].weight;
+        bound += (weight + witness->scale - 1) / witness->scale;
+    }
+    return bound > INT64_MAX ? INT64_MAX : (int64_t)bound;
+}

@@ -1,0 +1,86 @@
+// The answer to an instance, with what proves it.
+#ifndef INSTANCES_RESULT_H
+#define INSTANCES_RESULT_H
+
+#include "instances/instance.h"
+
+enum answer {
+    ANSWER_UNKNOWN,
+    ANSWER_OPTIMAL,
+    ANSWER_FEASIBLE,   // A cover within the budget, or the best one when stopped.
+    ANSWER_INFEASIBLE, // None within the budget, or a cell that no rectangle covers.
+};
+
+struct witness_cell {
+    struct cell cell;
+    int64_t weight;
+    uint32_t group;
+};
+
+// Valid if every admissible rectangle meets at most one group and holds a weight of at most
+// `scale`. Then a cover needs ceil(the group's weight / scale) rectangles for each group.
+struct witness {
+    int64_t scale;                    // 0 if there is no witness.
+    ARRAY(struct witness_cell) cells; // Sorted by group. Groups count from 0, without gaps.
+};
+
+// An interval with a point that lies in no interval listed before it.
+struct independent_interval {
+    struct interval interval;
+    int64_t point;
+};
+typedef ARRAY(struct independent_interval) independent_array;
+
+// What solved a connected piece: the last of these that any part of it needed.
+enum method {
+    METHOD_INTERVALS, // The interval algorithm.
+    METHOD_SWEEP,     // The sweep for a grid of one row or column.
+    METHOD_CHORDS,    // The matching of chords, for a partition.
+    METHOD_PRESOLVE,
+    METHOD_SEARCH,
+    METHOD_COUNT,
+};
+
+// The same for any number of threads, but for `seconds`.
+struct result_stats {
+    uint64_t sat_calls, lp_calls;
+    uint64_t pieces[METHOD_COUNT];
+    uint64_t components; // Left by presolve.
+    double seconds;
+};
+
+// A zeroed result can be freed; result_init makes an empty one.
+struct result {
+    enum answer answer;
+    int64_t budget; // The K that was asked about, or NO_BUDGET.
+    int64_t lower_bound;
+    bool stopped;      // A time limit or a signal left the question open.
+    bool has_cover;    // Then `rectangles` or `generators` is one, perhaps over the budget.
+    bool is_partition; // The rectangles do not overlap, and the bound is on partitions.
+
+    rect_array rectangles;
+    u32_array ids; // For a grid, one for each rectangle: from 1, or 0 where a file gave none.
+
+    interval_array generators;
+    independent_array independent;
+
+    bool has_uncovered; // No rectangle of the grid covers the cell `uncovered`.
+    struct cell uncovered;
+
+    struct witness witness;
+    struct result_stats stats;
+};
+
+void result_init(struct result *result);
+void result_free(struct result *result);
+
+// The number of rectangles or generators.
+int64_t result_size(const struct result *result);
+
+// Sets `answer` from the cover, the bound and the budget, and `stopped` if they leave it open.
+void result_conclude(struct result *result);
+
+// The bound that the witness proves if it is valid, or INT64_MAX if that does not fit.
+int64_t witness_bound(const struct witness *witness);
+
+#endif

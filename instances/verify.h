@@ -1,0 +1,26 @@
+// Checks a result against its instance, with no solver. A result that is wrong gives
+// STATUS_CHECK_FAILED and a message that names the first offending cell or rectangle.
+#ifndef INSTANCES_VERIFY_H
+#define INSTANCES_VERIFY_H
+
+#include "base/status.h"
+#include "instances/result.h"
+
+// What a result proves by itself, whatever it claims.
+struct verdict {
+    bool has_cover;
+    int64_t size;
+    int64_t lower_bound; // From the witness or the independent intervals; otherwise 0.
+    bool uncoverable;    // The cell that it names does lie in no rectangle.
+};
+
+// The rectangles are admissible and cover every cell, without overlap if they claim to be a
+// partition; or the generators generate every interval.
+enum status verify_cover(const struct instance *instance, const struct result *result,
+                         struct error *error);
+
+// The cover, the witness, the independent intervals, and that the claims agree with them.
+enum status verify_result(const struct instance *instance, const struct result *result,
+                          struct verdict *verdict, struct error *error);
+
+#endif

@@ -1,0 +1,13 @@
+// Builds the set cover model that `encode` writes.
+#ifndef SOLVERS_MODEL_H
+#define SOLVERS_MODEL_H
+
+#include "base/status.h"
+#include "encoder/model.h"
+#include "instances/instance.h"
+
+// For a grid or a region. Without presolve this is the textbook model. Free it on failure too.
+enum status model_build(const struct instance *instance, bool presolve, struct model *model,
+                        struct error *error);
+
+#endif
