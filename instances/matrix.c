@@ -1,21 +1,48 @@
 #include "instances/matrix.h"
 
+#include <string.h>
+
+bool lists_init(struct lists *lists, size_t most_lists, size_t most_entries, struct arena *arena) {
+    *lists = (struct lists){0, TAKE(arena, uint32_t, most_lists + 1),
+                            TAKE(arena, uint32_t, most_entries)};
+    if (!lists->first || !lists->items)
+        return false;
+    lists->first[0] = 0;
+    return true;
+}
+
+// Sizes a list for each key. Its start is left one place on, where filling it moves it to its end.
+static bool make_room(const uint32_t *keys, uint32_t count, uint32_t key_count, struct arena *arena,
+                      struct lists *lists) {
+    uint32_t *first = TAKE_ZEROED(arena, uint32_t, (size_t)key_count + 2);
+    *lists = (struct lists){key_count, first, TAKE(arena, uint32_t, count)};
+    if (!first || !lists->items)
+        return false;
+    for (uint32_t i = 0; i < count; i++)
+        first[keys[i] + 2]++;
+    for (uint32_t key = 0; key < key_count; key++)
+        first[key + 2] += first[key + 1];
+    return true;
+}
+
+bool lists_group(const uint32_t *keys, uint32_t count, uint32_t key_count, struct arena *arena,
+                 struct lists *groups) {
+    if (!make_room(keys, count, key_count, arena, groups))
+        return false;
+    for (uint32_t i = 0; i < count; i++)
+        groups->items[groups->first[keys[i] + 1]++] = i;
+    return true;
+}
+
 bool lists_transpose(const struct lists *lists, uint32_t count, struct arena *arena,
                      struct lists *transposed) {
-    const uint32_t entries = lists_entries(lists);
-    uint32_t *first = TAKE_ZEROED(arena, uint32_t, (size_t)count + 2);
-    uint32_t *items = TAKE(arena, uint32_t, entries);
-    if (!first || !items)
+    struct lists made;
+    if (!make_room(lists->items, lists_entries(lists), count, arena, &made))
         return false;
-    // Counted two places on, so that filling leaves each start where it belongs.
-    for (uint32_t i = 0; i < entries; i++)
-        first[lists->items[i] + 2]++;
-    for (uint32_t i = 0; i < count; i++)
-        first[i + 2] += first[i + 1];
     for (uint32_t i = 0; i < lists->count; i++)
         FOR_LIST (item, lists, i)
-            items[first[*item + 1]++] = i;
-    *transposed = (struct lists){count, first, items};
+            made.items[made.first[*item + 1]++] = i;
+    *transposed = made;
     return true;
 }
 
@@ -25,8 +52,16 @@ bool matrix_from_cells(const struct lists *cells, uint32_t rect_count, struct ar
            lists_transpose(&matrix->rects, cells->count, arena, &matrix->cells);
 }
 
-bool matrix_from_rects(const struct lists *rects, uint32_t cell_count, struct arena *arena,
-                       struct matrix *matrix) {
-    return lists_transpose(rects, cell_count, arena, &matrix->cells) &&
-           lists_transpose(&matrix->cells, rects->count, arena, &matrix->rects);
+static bool lists_copy(struct lists lists, struct arena *arena, struct lists *copy) {
+    if (!lists_init(copy, lists.count, lists_entries(&lists), arena))
+        return false;
+    copy->count = lists.count;
+    memcpy(copy->first, lists.first, ((size_t)lists.count + 1) * sizeof *lists.first);
+    memcpy(copy->items, lists.items, lists_entries(&lists) * sizeof *lists.items);
+    return true;
+}
+
+bool matrix_copy(const struct matrix *matrix, struct arena *arena, struct matrix *copy) {
+    return lists_copy(matrix->cells, arena, &copy->cells) &&
+           lists_copy(matrix->rects, arena, &copy->rects);
 }

@@ -43,14 +43,33 @@ static inline uint32_t lists_entries(const struct lists *lists) {
              *const item##_end = list_end(lists, index);                                           \
          (item) != item##_end; (item)++)
 
+// Makes room for lists that are then filled one after another.
+bool lists_init(struct lists *lists, size_t most_lists, size_t most_entries, struct arena *arena);
+
+// Starts a new, empty list.
+static inline void lists_open(struct lists *lists) {
+    lists->first[lists->count + 1] = lists->first[lists->count];
+    lists->count++;
+}
+
+// Adds to the last list.
+static inline void lists_append(struct lists *lists, uint32_t item) {
+    lists->items[lists->first[lists->count]++] = item;
+}
+
+// For each key below `key_count`, the indices below `count` that have it, ascending.
+bool lists_group(const uint32_t *keys, uint32_t count, uint32_t key_count, struct arena *arena,
+                 struct lists *groups);
+
 // For each of `count` items, the lists that hold it, ascending.
 bool lists_transpose(const struct lists *lists, uint32_t count, struct arena *arena,
                      struct lists *transposed);
 
-// Builds a matrix from one of its sides, whose lists may be in any order and are not kept.
+// Builds a matrix from the cells' lists, which may be in any order and are not kept.
 bool matrix_from_cells(const struct lists *cells, uint32_t rect_count, struct arena *arena,
                        struct matrix *matrix);
-bool matrix_from_rects(const struct lists *rects, uint32_t cell_count, struct arena *arena,
-                       struct matrix *matrix);
+
+// `copy` may be `matrix` itself.
+bool matrix_copy(const struct matrix *matrix, struct arena *arena, struct matrix *copy);
 
 #endif

@@ -1,0 +1,56 @@
+// The cover matrix of a shape or a grid, with the place of each of its cells and rectangles.
+//
+// Cells times rectangles is far too much to build: one fax page has 58 million such pairs. A cell
+// matters only if no neighbour's rectangles are a subset of its own, and edges alone decide that.
+#ifndef SOLVERS_INCIDENCE_INCIDENCE_H
+#define SOLVERS_INCIDENCE_INCIDENCE_H
+
+#include "base/status.h"
+#include "base/stop.h"
+#include "instances/geometry/shape.h"
+#include "instances/instance.h"
+#include "instances/limits.h"
+#include "instances/matrix.h"
+
+#include <inttypes.h>
+
+// It lives in an arena. Boxes and points are on the compressed coordinates `xs` and `ys`.
+struct incidence {
+    struct matrix matrix;
+    const struct box *boxes;
+    const struct point *points;
+    const int64_t *xs, *ys;
+    bool is_grid;  // Then rectangle i has the id i + 1.
+    bool complete; // False if `stop` was reached first; then nothing else is set.
+};
+
+// With `every_rectangle`, the matrix has all maximal rectangles. Without, it leaves out the cells
+// that a forced rectangle covers anyway, and the rectangles that this leaves empty.
+enum status incidence_of_shape(const struct shape *shape, bool every_rectangle,
+                               const struct stop *stop, struct arena *arena,
+                               struct incidence *incidence, struct error *error);
+
+// A cell that no rectangle covers gets an empty list.
+enum status incidence_of_grid(const struct instance *grid, const struct stop *stop,
+                              struct arena *arena, struct incidence *incidence,
+                              struct error *error);
+
+static inline struct rect incidence_rect(const struct incidence *incidence, uint32_t index) {
+    const struct box box = incidence->boxes[index];
+    return (struct rect){incidence->xs[box.left], incidence->ys[box.top], incidence->xs[box.right],
+                         incidence->ys[box.bottom]};
+}
+
+static inline struct cell incidence_cell(const struct incidence *incidence, uint32_t index) {
+    const struct point point = incidence->points[index];
+    return (struct cell){incidence->xs[point.x], incidence->ys[point.y]};
+}
+
+static inline enum status fail_too_many_entries(struct error *error) {
+    return FAIL(error, STATUS_LIMIT,
+                "the cover matrix has more than %" PRId64 " entries or %" PRId64
+                " rectangles, which is the limit\nSolve it in parts, or at a lower resolution.",
+                LIMIT_MATRIX_ENTRIES, LIMIT_RECTANGLES);
+}
+
+#endif
