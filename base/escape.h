@@ -13,7 +13,7 @@ void escape_xml(struct output *output, const char *text);
 // A CSV field. One that a spreadsheet would run as a formula gets an apostrophe in front.
 void escape_csv(struct output *output, const char *text);
 
-// One word for a POSIX shell.
+// One word for a POSIX shell. It may name a file, so every byte is kept.
 void escape_shell(struct output *output, const char *text);
 
 #endif
