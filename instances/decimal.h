@@ -1,0 +1,30 @@
+// Exact decimal numbers, as an input spells them.
+#ifndef INSTANCES_DECIMAL_H
+#define INSTANCES_DECIMAL_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+// The sum of two numbers of this many digits fits in `digits`.
+enum { DECIMAL_DIGITS = 37, DECIMAL_TEXT_SIZE = 64 };
+
+// The number digits * 10^exponent. `digits` does not end in 0, and zero has the exponent 0, so
+// equal numbers have equal fields.
+struct decimal {
+    __int128 digits;
+    int exponent;
+};
+
+// Reads the longest number, such as -1.5e3, at the start of the text, and returns its length: 0 if
+// there is none, or if it has more than DECIMAL_DIGITS significant digits.
+size_t decimal_parse(const char *text, size_t length, struct decimal *value);
+
+// The value times 10^decimals. False unless that is whole and has at most DECIMAL_DIGITS digits.
+bool decimal_shifted(struct decimal value, int decimals, __int128 *shifted);
+
+// Writes shifted / 10^decimals with no exponent and no needless zero, then a NUL, whose address it
+// returns. `decimals` is from 0 to DECIMAL_DIGITS.
+char *decimal_text(__int128 shifted, int decimals, char *to);
+
+#endif

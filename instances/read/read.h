@@ -1,0 +1,40 @@
+// Reads an instance in any format.
+#ifndef INSTANCES_READ_READ_H
+#define INSTANCES_READ_READ_H
+
+#include "base/status.h"
+#include "instances/instance.h"
+
+#define DEFAULT_THRESHOLD 0.5
+
+struct read_options {
+    const char *format; // One of instance_format_name, or NULL to tell it from the content.
+    double threshold;   // A pixel is in the region if its luma, from 0 to 1, is below this.
+    bool invert;        // Takes the other cells of a picture.
+    int64_t grid_width, grid_height; // The grid of a CSV file, or 0 for its bounding box.
+
+    // Gets each warning, in the form of an error's message. May be NULL.
+    void (*warn)(void *context, const char *message);
+    void *context;
+};
+
+static inline struct read_options read_defaults(void) {
+    return (struct read_options){.threshold = DEFAULT_THRESHOLD};
+}
+
+// Each initialises `instance`, and leaves nothing to free on failure. `path` is "-" for standard
+// input, and `options` may be NULL for the defaults.
+enum status instance_read(const char *path, const struct read_options *options,
+                          struct instance *instance, struct error *error);
+enum status instance_read_memory(const void *bytes, size_t size, const char *name,
+                                 const struct read_options *options, struct instance *instance,
+                                 struct error *error);
+
+// The names of the formats, then NULL.
+const char *instance_format_name(size_t index);
+
+// Reads "WIDTHxHEIGHT" into the options.
+enum status read_options_set_grid(struct read_options *options, const char *size,
+                                  struct error *error);
+
+#endif

@@ -1,0 +1,97 @@
+// The one text layer: lines, words and numbers, with errors that name the file and the line.
+//
+// It hides how a file was saved: compression, byte-order marks, UTF-16 and UTF-32, Windows-1252,
+// the three line ends, tabs, blank lines, letter case and a missing last newline. A parser looks
+// like:
+//
+//     struct text text;
+//     TRY(text_open(&text, path, error));
+//     return text_finish(&text, parse(&text, error), error);
+//
+// where `parse` loops while text_next_line(text) and takes words and numbers from each line.
+#ifndef INSTANCES_READ_TEXT_H
+#define INSTANCES_READ_TEXT_H
+
+#include "instances/decimal.h"
+#include "instances/read/source.h"
+
+// Part of the current line, in UTF-8, with no NUL. It lasts until the next line is read.
+struct word {
+    const char *start;
+    size_t length;
+};
+
+struct text {
+    struct source source;
+    int64_t line;         // The number of the current line, from 1.
+    const char *at, *end; // What is left of it.
+    int64_t marked_line;
+    char_array decoded; // Holds a line that is not plain ASCII.
+};
+
+// As for a source.
+enum status text_open(struct text *text, const char *path, struct error *error);
+enum status text_open_memory(struct text *text, const void *bytes, size_t size, const char *name,
+                             struct error *error);
+
+// Closes the text. Returns the failure that ended the reading if there was one, else `status`.
+enum status text_finish(struct text *text, enum status status, struct error *error);
+
+// Moves to the first word of the next line that has one. False at the end, or on a failure.
+// Typographic spaces and minus signs become the plain ones.
+bool text_next_line(struct text *text);
+
+// The same, but skips comments too: lines that start with the word `c`, or with # or %.
+bool text_next_statement(struct text *text);
+
+// Moves to the next line as it stands, even a blank one.
+bool text_next_raw_line(struct text *text);
+
+// For looking ahead: after text_rewind, the next line is again the one that was next at text_mark.
+void text_mark(struct text *text);
+void text_rewind(struct text *text);
+
+// Takes the next word of the line. It is empty if there is none.
+struct word text_word(struct text *text);
+
+// Takes the next word only if it is `keyword`, in any letter case.
+bool text_accept(struct text *text, const char *keyword);
+
+// Takes the rest of the line, without the blanks around it.
+struct word text_rest(struct text *text);
+
+// Whether the line has no more words.
+bool text_at_line_end(struct text *text);
+
+// Each takes a number, or fails with a message about `what`, such as "the width".
+enum status text_integer(struct text *text, const char *what, int64_t least, int64_t most,
+                         int64_t *value, struct error *error);
+enum status text_decimal(struct text *text, const char *what, struct decimal *value,
+                         struct error *error);
+
+// Fails if the line goes on, other than with a comment that starts with #.
+enum status text_expect_line_end(struct text *text, struct error *error);
+
+// Like FAIL, with "FILE:LINE: " in front.
+#define TEXT_FAIL(text, error, status, ...)                                                        \
+    (error_record(error, status, __VA_ARGS__), text_locate(text, (text)->line, error), (status))
+
+// Puts "FILE:LINE: " in front of the message, or "FILE: " if `line` is 0.
+void text_locate(const struct text *text, int64_t line, struct error *error);
+
+// Compares in any letter case.
+bool word_is(struct word word, const char *keyword);
+
+struct word word_trimmed(struct word word);
+
+// False unless the word is a whole number that fits. "+3", "3.0" and "3e2" are whole.
+bool word_integer(struct word word, int64_t *value);
+
+// The word as a message may show it: cut short, and with no control characters.
+// Use it as `word_shown(word).text`, within one expression.
+struct shown_word {
+    char text[48];
+};
+struct shown_word word_shown(struct word word);
+
+#endif

@@ -1,0 +1,12 @@
+// Draws an instance and its result as a picture.
+#ifndef INSTANCES_WRITE_SVG_H
+#define INSTANCES_WRITE_SVG_H
+
+#include "base/output.h"
+#include "instances/result.h"
+
+// The region, the cover and the witness. With a NULL `result` it draws the instance alone, and for
+// a grid that is all of its rectangles.
+void svg_write(struct output *output, const struct instance *instance, const struct result *result);
+
+#endif
