@@ -5,17 +5,7 @@
 #include "base/array.h"
 #include "base/status.h"
 #include "base/stop.h"
-
-// The words of a command. The array owns them, and items[count] is NULL.
-typedef ARRAY(char *) word_array;
-
-// Splits at blanks; quotes group words. An empty command or an open quote is STATUS_USAGE.
-enum status words_split(const char *command, word_array *words, struct error *error);
-
-// Replaces `placeholder` wherever it stands in a word, and says in `found` whether it did.
-bool words_replace(word_array *words, const char *placeholder, const char *value, bool *found);
-bool words_append(word_array *words, const char *word);
-void words_free(word_array *words);
+#include "base/words.h"
 
 // Whether `program` can be run, as a path or from PATH.
 bool process_can_run(const char *program);
@@ -23,10 +13,10 @@ bool process_can_run(const char *program);
 // A zero means no limit.
 struct process_limits {
     const struct stop *stop;
-    double seconds;       // Of wall time.
-    double grace_seconds; // Between SIGTERM and SIGKILL.
-    uint64_t memory_bytes;
-    size_t output_bytes; // Kept of standard output, and of standard error; the rest is dropped.
+    double seconds;        // Of wall time.
+    double grace_seconds;  // Between SIGTERM and SIGKILL.
+    uint64_t memory_bytes; // Resident, summed over the group.
+    size_t output_bytes;   // Kept of standard output, and of standard error; the rest is dropped.
 };
 
 enum process_end {
@@ -46,7 +36,9 @@ struct process_outcome {
     bool truncated;
 };
 
-// When this returns, nothing of the process group is left. Safe from several threads at once.
+// The program reads an empty standard input. When this returns, or when the caller is killed,
+// nothing of the process group is left. A program that cannot be started is STATUS_SYSTEM.
+// `outcome` can be freed on failure too. Safe from several threads at once.
 enum status process_run(const word_array *words, const struct process_limits *limits,
                         struct process_outcome *outcome, struct error *error);
 void process_outcome_free(struct process_outcome *outcome);
