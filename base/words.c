@@ -49,9 +49,10 @@ enum status words_split(const char *command, word_array *words, struct error *er
             continue;
         }
         at = unquote_word(at, word);
-        status =
-            at ? status_of_memory(words_append(words, word), error)
-               : FAIL(error, STATUS_USAGE, "a quote is not closed in the command: %s", command);
+        if (at)
+            status = status_of_memory(words_append(words, word), error);
+        else
+            status = FAIL(error, STATUS_USAGE, "a quote is not closed in the command: %s", command);
     }
     free(word);
     if (status == STATUS_OK && words->count == 0)

@@ -1,0 +1,174 @@
+#include "instances/generate/instances.h"
+
+#include "base/minmax.h"
+#include "instances/limits.h"
+#include "instances/raster.h"
+
+#include <inttypes.h>
+#include <string.h>
+
+static enum status check_limit(uint64_t count, const char *what, int64_t limit,
+                               struct error *error) {
+    if (count > (uint64_t)limit)
+        return FAIL(error, STATUS_LIMIT, "%" PRIu64 " %s are past the limit of %" PRId64, count,
+                    what, limit);
+    return STATUS_OK;
+}
+
+// From `least` to `most`.
+static int64_t random_between(struct random *random, int64_t least, int64_t most) {
+    return least + random_below(random, (uint32_t)(most - least + 1));
+}
+
+// An interval of at most `longest` points that holds `point` and lies within 0..size.
+static struct interval interval_over(struct random *random, int64_t point, int64_t size,
+                                     int64_t longest) {
+    const int64_t length = random_between(random, 1, MIN(longest, size));
+    const int64_t left =
+        random_between(random, MAX(point - length + 1, 0), MIN(point, size - length));
+    return (struct interval){left, left + length};
+}
+
+// `covered_until` has, for each column, the bottom of the rectangles that have been laid over it.
+static void lay_rectangle(struct rect rect, int64_t *covered_until) {
+    for (int64_t x = rect.left; x < rect.right; x++)
+        covered_until[x] = MAX(covered_until[x], rect.bottom);
+}
+
+static enum status add_rectangle_over(struct random *random, struct cell cell, uint32_t side,
+                                      struct instance *grid, struct error *error) {
+    const struct interval across = interval_over(random, cell.x, grid->bounds.right, side);
+    const struct interval down = interval_over(random, cell.y, grid->bounds.bottom, side);
+    TRY(check_limit(grid->rectangles.count + 1, "rectangles", LIMIT_RECTANGLES, error));
+    return status_of_memory(ARRAY_PUSH(&grid->rectangles, (struct rect){across.left, down.left,
+                                                                        across.right, down.right}),
+                            error);
+}
+
+static int compare_rects(const void *first, const void *second) {
+    const struct rect *a = first, *b = second;
+    const int64_t differences[] = {a->top - b->top, a->left - b->left, a->bottom - b->bottom,
+                                   a->right - b->right};
+    for (size_t i = 0; i < COUNT_OF(differences); i++)
+        if (differences[i])
+            return differences[i] < 0 ? -1 : 1;
+    return 0;
+}
+
+// Sweeps down the grid, laying each rectangle when the sweep reaches its top.
+static enum status cover_the_rest(struct random *random, uint32_t side, int64_t *covered_until,
+                                  struct instance *grid, struct error *error) {
+    const size_t given = grid->rectangles.count;
+    if (given)
+        qsort(grid->rectangles.items, given, sizeof(struct rect), compare_rects);
+    size_t laid = 0;
+    for (int64_t y = 0; y < grid->bounds.bottom; y++) {
+        for (; laid < given && grid->rectangles.items[laid].top == y; laid++)
+            lay_rectangle(grid->rectangles.items[laid], covered_until);
+        for (int64_t x = 0; x < grid->bounds.right; x++) {
+            if (covered_until[x] > y)
+                continue;
+            TRY(add_rectangle_over(random, (struct cell){x, y}, side, grid, error));
+            lay_rectangle(grid->rectangles.items[grid->rectangles.count - 1], covered_until);
+        }
+    }
+    return STATUS_OK;
+}
+
+enum status generate_grid(struct random *random, uint32_t width, uint32_t height, uint32_t count,
+                          uint32_t side, struct instance *instance, struct error *error) {
+    instance_init(instance, INSTANCE_GRID);
+    instance->bounds = (struct rect){0, 0, width, height};
+    TRY(check_limit((uint64_t)width * height, "cells", LIMIT_PIXELS, error));
+    TRY(check_limit(count, "rectangles", LIMIT_RECTANGLES, error));
+    for (uint32_t i = 0; i < count; i++) {
+        const int64_t x = random_below(random, width), y = random_below(random, height);
+        TRY(add_rectangle_over(random, (struct cell){x, y}, side, instance, error));
+    }
+    int64_t *covered_until = NEW_ZEROED(int64_t, width);
+    if (!covered_until)
+        return fail_no_memory(error);
+    const enum status status = cover_the_rest(random, side, covered_until, instance, error);
+    free(covered_until);
+    return status;
+}
+
+typedef bool pixel_rule(void *context, struct cell pixel);
+
+// Asks `is_dark` about each pixel in reading order.
+static enum status paint(uint32_t width, uint32_t height, pixel_rule *is_dark, void *context,
+                         struct instance *region, struct error *error) {
+    struct raster raster;
+    enum status status = status_of_memory(raster_init(&raster, region, width), error);
+    for (int64_t y = 0; y < height && status == STATUS_OK; y++) {
+        memset(raster.row, 0, raster.words * sizeof *raster.row);
+        for (int64_t x = 0; x < width; x++)
+            raster.row[x / 64] |= (uint64_t)is_dark(context, (struct cell){x, y}) << x % 64;
+        status = raster_add_row(&raster, error);
+    }
+    raster_finish(&raster);
+    return status;
+}
+
+struct convex {
+    struct interval *runs;
+    bool by_rows;
+};
+
+static bool is_in_run(void *context, struct cell pixel) {
+    const struct convex *convex = context;
+    const struct interval run = convex->runs[convex->by_rows ? pixel.y : pixel.x];
+    const int64_t along = convex->by_rows ? pixel.x : pixel.y;
+    return run.left <= along && along < run.right;
+}
+
+enum status generate_convex(struct random *random, uint32_t width, uint32_t height, bool by_rows,
+                            struct instance *instance, struct error *error) {
+    instance_init(instance, INSTANCE_REGION);
+    TRY(check_limit((uint64_t)width * height, "pixels", LIMIT_PIXELS, error));
+    const uint32_t count = by_rows ? height : width, length = by_rows ? width : height;
+    struct convex convex = {NEW(struct interval, count), by_rows};
+    if (!convex.runs)
+        return fail_no_memory(error);
+    struct interval run = {0, length};
+    for (uint32_t i = 0; i < count; i++) {
+        const int64_t shared = random_between(random, run.left, run.right - 1);
+        run.left = random_between(random, 0, shared);
+        run.right = random_between(random, shared + 1, length);
+        convex.runs[i] = run;
+    }
+    const enum status status = paint(width, height, is_in_run, &convex, instance, error);
+    free(convex.runs);
+    return status;
+}
+
+struct noise {
+    struct random *random;
+    double density;
+};
+
+static bool is_dark_by_chance(void *context, struct cell pixel) {
+    (void)pixel;
+    const struct noise *noise = context;
+    return random_chance(noise->random, noise->density);
+}
+
+enum status generate_noise(struct random *random, uint32_t width, uint32_t height, double density,
+                           struct instance *instance, struct error *error) {
+    instance_init(instance, INSTANCE_REGION);
+    TRY(check_limit((uint64_t)width * height, "pixels", LIMIT_PIXELS, error));
+    return paint(width, height, is_dark_by_chance, &(struct noise){random, density}, instance,
+                 error);
+}
+
+enum status generate_intervals(struct random *random, uint32_t count, uint32_t span,
+                               struct instance *instance, struct error *error) {
+    instance_init(instance, INSTANCE_INTERVALS);
+    TRY(check_limit(count, "intervals", LIMIT_INTERVALS, error));
+    while (instance->intervals.count < count) {
+        const int64_t a = random_between(random, 0, span), b = random_between(random, 0, span);
+        if (a != b && !ARRAY_PUSH(&instance->intervals, (struct interval){MIN(a, b), MAX(a, b)}))
+            return fail_no_memory(error);
+    }
+    return STATUS_OK;
+}

@@ -1,0 +1,30 @@
+// Random instances. The same state of `random` gives the same instance on every platform.
+//
+// Each initialises `instance`, which the caller frees, on failure too. Sizes are positive. One that
+// is past instances/limits.h is STATUS_LIMIT.
+#ifndef INSTANCES_GENERATE_INSTANCES_H
+#define INSTANCES_GENERATE_INSTANCES_H
+
+#include "base/random.h"
+#include "base/status.h"
+#include "instances/instance.h"
+
+// A grid with `count` rectangles whose sides are at most `side`, and then one more over each cell
+// that is still uncovered.
+enum status generate_grid(struct random *random, uint32_t width, uint32_t height, uint32_t count,
+                          uint32_t side, struct instance *instance, struct error *error);
+
+// A connected region in which each column is one run of cells, or each row if `by_rows`. It has
+// about four corners for each such run.
+enum status generate_convex(struct random *random, uint32_t width, uint32_t height, bool by_rows,
+                            struct instance *instance, struct error *error);
+
+// A picture in which each pixel is dark with probability `density`.
+enum status generate_noise(struct random *random, uint32_t width, uint32_t height, double density,
+                           struct instance *instance, struct error *error);
+
+// Intervals between two different points from 0 to `span`.
+enum status generate_intervals(struct random *random, uint32_t count, uint32_t span,
+                               struct instance *instance, struct error *error);
+
+#endif
