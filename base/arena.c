@@ -57,6 +57,17 @@ void arena_clear(struct arena *arena) {
     arena_rewind(arena, (struct arena){oldest && oldest->size == BLOCK_BYTES ? oldest : NULL, 0});
 }
 
+void arena_adopt(struct arena *arena, struct arena *other) {
+    if (!other->newest)
+        return;
+    struct arena_block *oldest = other->newest;
+    while (oldest->older)
+        oldest = oldest->older;
+    oldest->older = arena->newest;
+    *arena = *other;
+    *other = (struct arena){0};
+}
+
 void arena_free(struct arena *arena) {
     arena_rewind(arena, (struct arena){0});
 }

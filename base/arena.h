@@ -24,6 +24,9 @@ void arena_rewind(struct arena *arena, struct arena mark);
 // Releases everything, but keeps a block for the next use.
 void arena_clear(struct arena *arena);
 
+// Makes all that was taken from `other` the arena's, and leaves `other` empty.
+void arena_adopt(struct arena *arena, struct arena *other);
+
 void arena_free(struct arena *arena);
 
 #endif

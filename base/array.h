@@ -7,6 +7,7 @@
 
 #include <stdbool.h>
 #include <stdint.h>
+#include <string.h>
 
 #define ARRAY(type)                                                                                \
     struct {                                                                                       \
@@ -31,6 +32,13 @@ bool array_grow(void *items, size_t *capacity, size_t wanted, size_t size);
 #define ARRAY_PUSH(array, ...)                                                                     \
     (ARRAY_RESERVE(array, (array)->count + 1) &&                                                   \
      ((array)->items[(array)->count] = (__VA_ARGS__), ++(array)->count))
+
+// Appends all of another array of the same type. False when out of memory.
+#define ARRAY_APPEND(array, other)                                                                 \
+    (!(other)->count || (ARRAY_RESERVE(array, (array)->count + (other)->count) &&                  \
+                         memcpy((array)->items + (array)->count, (other)->items,                   \
+                                (other)->count * sizeof *(array)->items) &&                        \
+                         ((array)->count += (other)->count)))
 
 #define ARRAY_FREE(array)                                                                          \
     (free((array)->items), (array)->items = NULL, (array)->count = (array)->capacity = 0)

@@ -43,6 +43,12 @@ static inline uint32_t lists_entries(const struct lists *lists) {
              *const item##_end = list_end(lists, index);                                           \
          (item) != item##_end; (item)++)
 
+// The other rectangle of a cell that has two.
+static inline uint32_t cell_partner(const struct matrix *matrix, uint32_t cell, uint32_t rect) {
+    const uint32_t *pair = list_begin(&matrix->cells, cell);
+    return pair[0] ^ pair[1] ^ rect;
+}
+
 // Makes room for lists that are then filled one after another.
 bool lists_init(struct lists *lists, size_t most_lists, size_t most_entries, struct arena *arena);
 

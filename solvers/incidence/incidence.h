@@ -46,6 +46,21 @@ static inline struct cell incidence_cell(const struct incidence *incidence, uint
     return (struct cell){incidence->xs[point.x], incidence->ys[point.y]};
 }
 
+// The rectangle's id in a grid, or 0.
+static inline uint32_t incidence_id(const struct incidence *incidence, uint32_t index) {
+    return incidence->is_grid ? index + 1 : 0;
+}
+
+// Whether some cell lies in no rectangle.
+static inline bool incidence_find_uncovered(const struct incidence *incidence, struct cell *cell) {
+    for (uint32_t index = 0; index < incidence->matrix.cells.count; index++)
+        if (!list_size(&incidence->matrix.cells, index)) {
+            *cell = incidence_cell(incidence, index);
+            return true;
+        }
+    return false;
+}
+
 static inline enum status fail_too_many_entries(struct error *error) {
     return FAIL(error, STATUS_LIMIT,
                 "the cover matrix has more than %" PRId64 " entries or %" PRId64

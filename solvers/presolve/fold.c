@@ -30,19 +30,14 @@ static bool has_centre(const struct matrix *matrix) {
     return false;
 }
 
-static uint32_t other_rect(const struct matrix *matrix, uint32_t cell, uint32_t rect) {
-    const uint32_t *pair = list_begin(&matrix->cells, cell);
-    return pair[0] ^ pair[1] ^ rect;
-}
-
 static void fold_centres(struct round *round) {
     const struct matrix *matrix = round->matrix;
     for (uint32_t centre = 0; centre < matrix->rects.count; centre++) {
         if (round->merged[centre] || !is_centre(matrix, centre))
             continue;
         const uint32_t *cells = list_begin(&matrix->rects, centre);
-        const uint32_t a = other_rect(matrix, cells[0], centre);
-        const uint32_t b = other_rect(matrix, cells[1], centre);
+        const uint32_t a = cell_partner(matrix, cells[0], centre);
+        const uint32_t b = cell_partner(matrix, cells[1], centre);
         if (set_root(round->parent, a) == set_root(round->parent, b))
             continue;
         sets_unite(round->parent, a, b);

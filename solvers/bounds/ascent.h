@@ -1,0 +1,36 @@
+// A relaxation that is being solved by the gradient method, a step at a time.
+#ifndef SOLVERS_BOUNDS_ASCENT_H
+#define SOLVERS_BOUNDS_ASCENT_H
+
+#include "solvers/bounds/duals.h"
+#include "solvers/bounds/gradient.h"
+#include "solvers/search/bounds.h"
+
+struct ascent {
+    struct relaxation relaxation; // Its solution is that of the last step.
+    struct estimate estimate;
+    uint32_t iterations; // Since the rows last changed.
+    struct gradient *gradient;
+    struct arena arena;
+};
+
+// Free it on failure too.
+bool ascent_init(struct ascent *ascent, const struct matrix *matrix);
+void ascent_free(struct ascent *ascent);
+
+// To be called once the rows have changed.
+bool ascent_restart(struct ascent *ascent);
+
+// Some iterations, the more the longer it has run. Returns their effort.
+int64_t ascent_step(struct ascent *ascent);
+
+// Whether the duals seem to prove more than `lower`.
+bool ascent_promises(const struct ascent *ascent, uint32_t lower);
+
+// Whether further steps seem unable to.
+bool ascent_is_done(const struct ascent *ascent, uint32_t lower);
+
+// Raises the lower bound to what the duals prove in integers, if they promise anything.
+bool ascent_prove(struct ascent *ascent, struct bounds *bounds);
+
+#endif

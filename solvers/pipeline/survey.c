@@ -1,0 +1,74 @@
+#include "solvers/pipeline/survey.h"
+
+#include "instances/verify.h"
+#include "solvers/pipeline/witness.h"
+#include "solvers/presolve/kernel.h"
+
+bool survey_take(struct survey *survey, struct rect rect, uint32_t id) {
+    return ARRAY_PUSH(&survey->closed.rectangles, rect) &&
+           (!id || ARRAY_PUSH(&survey->closed.ids, id));
+}
+
+enum status survey_give_up(const struct instance *instance, struct survey *survey,
+                           struct error *error) {
+    const bool is_grid = instance->kind == INSTANCE_GRID;
+    const rect_array *all = is_grid ? &instance->rectangles : &instance->slabs;
+    struct result *closed = &survey->closed;
+    for (uint32_t i = 0; i < all->count; i++)
+        if (!survey_take(survey, all->items[i], is_grid ? i + 1 : 0))
+            return fail_no_memory(error);
+    closed->has_cover = true;
+    const enum status status = is_grid ? verify_cover(instance, closed, error) : STATUS_OK;
+    if (status != STATUS_CHECK_FAILED)
+        return status;
+    closed->has_cover = false;
+    closed->rectangles.count = closed->ids.count = 0;
+    return STATUS_OK;
+}
+
+bool survey_take_component(struct survey *survey, const struct component *component) {
+    survey->closed.lower_bound += component->offset + component->bounds.lower;
+    for (uint32_t i = 0; i < component->tie_count; i++) {
+        const struct model_rect *tie = &component->ties[i];
+        if (fate_is_chosen(tie->literal, component->bounds.cover) &&
+            !survey_take(survey, tie->rect, tie->id))
+            return false;
+    }
+    return true;
+}
+
+void survey_totals(const struct survey *survey, int64_t *lower, int64_t *upper) {
+    *lower = survey->closed.lower_bound;
+    *upper = result_size(&survey->closed);
+    for (size_t i = 0; i < survey->open.count; i++) {
+        const struct component *component = &survey->open.items[i];
+        *lower += component->offset + component->bounds.lower;
+        *upper += component->offset + component->bounds.upper;
+    }
+}
+
+bool survey_append(struct survey *survey, struct survey *part) {
+    struct result *to = &survey->closed, *from = &part->closed;
+    if (!to->rectangles.items) { // Saves copying them all when there is one part.
+        to->rectangles = from->rectangles;
+        from->rectangles = (rect_array){0};
+    }
+    const uint32_t groups = witness_groups(&to->witness);
+    for (size_t i = 0; i < from->witness.cells.count; i++)
+        from->witness.cells.items[i].group += groups;
+    to->lower_bound += from->lower_bound;
+    to->stats.lp_calls += from->stats.lp_calls;
+    to->stats.components += from->stats.components;
+    for (int method = 0; method < METHOD_COUNT; method++)
+        to->stats.pieces[method] += from->stats.pieces[method];
+    arena_adopt(&survey->arena, &part->arena);
+    return ARRAY_APPEND(&to->rectangles, &from->rectangles) && ARRAY_APPEND(&to->ids, &from->ids) &&
+           ARRAY_APPEND(&to->witness.cells, &from->witness.cells) &&
+           ARRAY_APPEND(&survey->open, &part->open);
+}
+
+void survey_free(struct survey *survey) {
+    result_free(&survey->closed);
+    ARRAY_FREE(&survey->open);
+    arena_free(&survey->arena);
+}

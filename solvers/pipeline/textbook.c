@@ -1,0 +1,35 @@
+// Surveys an instance without presolve.
+#include "solvers/model.h"
+#include "solvers/pipeline/survey.h"
+
+#include <string.h>
+
+static bool open_whole(struct model *model, struct survey *survey) {
+    const size_t count = model->rectangles.count;
+    struct component component = {.matrix = model->matrix, .tie_count = (uint32_t)count};
+    arena_adopt(&survey->arena, &model->arena);
+    struct model_rect *ties = TAKE(&survey->arena, struct model_rect, count);
+    if (!ties || !bounds_init(&component.bounds, &component.matrix, &survey->arena))
+        return false;
+    if (count)
+        memcpy(ties, model->rectangles.items, count * sizeof *ties);
+    component.ties = ties;
+    survey->closed.has_cover = true;
+    survey->closed.stats.pieces[METHOD_SEARCH] = survey->closed.stats.components = 1;
+    return ARRAY_PUSH(&survey->open, component);
+}
+
+enum status survey_textbook(const struct instance *instance, const struct solve_options *options,
+                            struct survey *survey, struct error *error) {
+    struct model model;
+    struct model_outcome outcome;
+    enum status status = model_textbook(instance, &options->stop, &model, &outcome, error);
+    survey->closed.has_uncovered = outcome.has_uncovered;
+    survey->closed.uncovered = outcome.uncovered;
+    if (status == STATUS_OK && outcome.stopped)
+        status = survey_give_up(instance, survey, error);
+    else if (status == STATUS_OK && !outcome.has_uncovered)
+        status = status_of_memory(open_whole(&model, survey), error);
+    model_free(&model);
+    return status;
+}
