@@ -2,9 +2,7 @@
 #ifndef INSTANCES_DECIMAL_H
 #define INSTANCES_DECIMAL_H
 
-#include <stdbool.h>
-#include <stddef.h>
-#include <stdint.h>
+#include "base/array.h"
 
 // The sum of two numbers of this many digits fits in `digits`.
 enum { DECIMAL_DIGITS = 37, DECIMAL_TEXT_SIZE = 64 };
@@ -15,6 +13,8 @@ struct decimal {
     __int128 digits;
     int exponent;
 };
+
+typedef ARRAY(struct decimal) decimal_array;
 
 // Reads the longest number, such as -1.5e3, at the start of the text, and returns its length: 0 if
 // there is none, or if it has more than DECIMAL_DIGITS significant digits.

@@ -11,6 +11,7 @@ void instance_free(struct instance *instance) {
     ARRAY_FREE(&instance->rectangles);
     ARRAY_FREE(&instance->slabs);
     ARRAY_FREE(&instance->intervals);
+    scale_free(&instance->scale);
     free(instance->name);
     instance->name = NULL;
 }

@@ -63,6 +63,9 @@ static inline int source_byte(struct source *source) {
 // `state` from now on; NULL stands for an allocation that failed.
 void source_filter(struct source *source, const struct producer *filter, void *state);
 
+// Whether it ended on a failure. Then its last line or row may be incomplete.
+bool source_failed(const struct source *source);
+
 // Ends the source with the failure "NAME: cause", unless it has one already.
 void source_fail(struct source *source, enum status status, const char *format, ...)
     __attribute__((format(printf, 3, 4)));

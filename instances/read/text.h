@@ -12,14 +12,8 @@
 #ifndef INSTANCES_READ_TEXT_H
 #define INSTANCES_READ_TEXT_H
 
-#include "instances/decimal.h"
 #include "instances/read/source.h"
-
-// Part of the current line, in UTF-8, with no NUL. It lasts until the next line is read.
-struct word {
-    const char *start;
-    size_t length;
-};
+#include "instances/read/word.h"
 
 struct text {
     struct source source;
@@ -78,20 +72,5 @@ enum status text_expect_line_end(struct text *text, struct error *error);
 
 // Puts "FILE:LINE: " in front of the message, or "FILE: " if `line` is 0.
 void text_locate(const struct text *text, int64_t line, struct error *error);
-
-// Compares in any letter case.
-bool word_is(struct word word, const char *keyword);
-
-struct word word_trimmed(struct word word);
-
-// False unless the word is a whole number that fits. "+3", "3.0" and "3e2" are whole.
-bool word_integer(struct word word, int64_t *value);
-
-// The word as a message may show it: cut short, and with no control characters.
-// Use it as `word_shown(word).text`, within one expression.
-struct shown_word {
-    char text[48];
-};
-struct shown_word word_shown(struct word word);
 
 #endif

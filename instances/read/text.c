@@ -1,0 +1,219 @@
+#include "instances/read/text.h"
+
+#include "instances/read/unicode.h"
+
+#include <inttypes.h>
+#include <stdio.h>
+
+static enum status start(struct text *text) {
+    unicode_decode_source(&text->source);
+    text->at = text->end = "";
+    return STATUS_OK;
+}
+
+enum status text_open(struct text *text, const char *path, struct error *error) {
+    *text = (struct text){0};
+    TRY(source_open(&text->source, path, error));
+    return start(text);
+}
+
+enum status text_open_memory(struct text *text, const void *bytes, size_t size, const char *name,
+                             struct error *error) {
+    *text = (struct text){0};
+    TRY(source_open_memory(&text->source, bytes, size, name, error));
+    return start(text);
+}
+
+enum status text_finish(struct text *text, enum status status, struct error *error) {
+    ARRAY_FREE(&text->decoded);
+    return source_finish(&text->source, status, error);
+}
+
+// Brings the next line into the window, and gives its length. It stops at a NUL too.
+static size_t measure_line(struct source *source, bool *is_ascii) {
+    size_t length = 0;
+    for (;;) {
+        const char *at = source->next + length;
+        while ((int8_t)*at > '\r') // The NUL at the end of the window stops this.
+            at++;
+        length = (size_t)(at - source->next);
+        if (at == source->end) {
+            if (source_peek(source, length + 1) == length)
+                return length;
+        } else if (*at == '\n' || *at == '\r' || *at == '\0') {
+            return length;
+        } else {
+            *is_ascii = *is_ascii && (int8_t)*at > 0;
+            length++;
+        }
+    }
+}
+
+// The length of the line end at `offset` in the window. A file whose line ends were converted twice
+// has CR CR LF.
+static size_t measure_line_end(struct source *source, size_t offset) {
+    if (source->next[offset] != '\r')
+        return source->next[offset] == '\n';
+    source_peek(source, offset + 3);
+    const char *end = source->next + offset;
+    return end[1] == '\n' ? 2 : end[1] == '\r' && end[2] == '\n' ? 3 : 1;
+}
+
+static bool next_line(struct text *text, bool simplify) {
+    struct source *source = &text->source;
+    bool is_ascii = true;
+    const size_t length = measure_line(source, &is_ascii);
+    const size_t line_end = measure_line_end(source, length);
+    const char *line = source->next;
+    text->at = text->end = "";
+    if (!line_end && line + length < source->end)
+        source_fail(source, STATUS_BAD_INPUT,
+                    "line %" PRId64 " has a NUL byte, so this is not text", text->line + 1);
+    if (!is_ascii && !unicode_decode_line(line, length, simplify, &text->decoded)) {
+        source_fail(source, STATUS_NO_MEMORY, "out of memory");
+        source->next = source->end;
+        return false;
+    }
+    if (!line_end && (!length || source_failed(source)))
+        return false;
+    source->next += length + line_end;
+    text->line++;
+    text->at = is_ascii ? line : text->decoded.items;
+    text->end = text->at + (is_ascii ? length : text->decoded.count);
+    return true;
+}
+
+bool text_next_raw_line(struct text *text) {
+    return next_line(text, false);
+}
+
+bool text_at_line_end(struct text *text) {
+    const char *at = text->at;
+    while (at < text->end && is_blank(*at))
+        at++;
+    text->at = at;
+    return at == text->end;
+}
+
+bool text_next_line(struct text *text) {
+    while (next_line(text, true))
+        if (!text_at_line_end(text))
+            return true;
+    return false;
+}
+
+bool text_next_statement(struct text *text) {
+    while (text_next_line(text)) {
+        const char first = *text->at;
+        const bool is_comment = first == '#' || first == '%' ||
+                                ((first == 'c' || first == 'C') && text_accept(text, "c"));
+        if (!is_comment)
+            return true;
+    }
+    return false;
+}
+
+void text_mark(struct text *text) {
+    text->source.mark = text->source.next;
+    text->marked_line = text->line;
+}
+
+void text_rewind(struct text *text) {
+    text->source.next = text->source.mark;
+    text->source.mark = NULL;
+    text->line = text->marked_line;
+    text->at = text->end = "";
+}
+
+struct word text_word(struct text *text) {
+    text_at_line_end(text);
+    const char *first = text->at;
+    const char *at = first;
+    while (at < text->end && !is_blank(*at))
+        at++;
+    text->at = at;
+    return (struct word){first, (size_t)(at - first)};
+}
+
+bool text_accept(struct text *text, const char *keyword) {
+    const struct word word = text_word(text);
+    if (word_is(word, keyword))
+        return true;
+    text->at = word.start;
+    return false;
+}
+
+struct word text_rest(struct text *text) {
+    const struct word rest = {text->at, (size_t)(text->end - text->at)};
+    text->at = text->end;
+    return word_trimmed(rest);
+}
+
+// The usual case, in one pass: a word of digits only, too short to overflow.
+static bool take_plain_integer(struct text *text, int64_t *value) {
+    enum { SAFE_DIGITS = 18 };
+    text_at_line_end(text);
+    const char *at = text->at;
+    uint64_t number = 0;
+    for (; at < text->end && is_digit(*at); at++)
+        number = number * 10 + (uint64_t)(*at - '0');
+    if (at == text->at || at - text->at > SAFE_DIGITS || (at < text->end && !is_blank(*at)))
+        return false;
+    text->at = at;
+    *value = (int64_t)number;
+    return true;
+}
+
+static enum status parse_decimal(const struct text *text, struct word word, const char *what,
+                                 struct decimal *value, struct error *error) {
+    if (!word.length)
+        return TEXT_FAIL(text, error, STATUS_BAD_INPUT, "%s is missing", what);
+    if (word_decimal(word, value))
+        return STATUS_OK;
+    const size_t used = decimal_parse(word.start, word.length, value);
+    const bool is_long = !used && word.length > DECIMAL_DIGITS;
+    return TEXT_FAIL(text, error, STATUS_BAD_INPUT, "%s must be a number%s, not '%s'%s", what,
+                     is_long ? " with fewer digits" : "", word_shown(word).text,
+                     used && word.start[used] == ','
+                         ? "\nPut spaces between numbers, a point before decimals, and nothing "
+                           "between thousands."
+                         : "");
+}
+
+enum status text_decimal(struct text *text, const char *what, struct decimal *value,
+                         struct error *error) {
+    return parse_decimal(text, text_word(text), what, value, error);
+}
+
+enum status text_integer(struct text *text, const char *what, int64_t least, int64_t most,
+                         int64_t *value, struct error *error) {
+    const char *before = text->at;
+    if (take_plain_integer(text, value) && *value >= least && *value <= most)
+        return STATUS_OK;
+    text->at = before;
+    const struct word word = text_word(text);
+    const bool fits = word_integer(word, value);
+    if (fits && *value >= least && *value <= most)
+        return STATUS_OK;
+    struct decimal number;
+    TRY(parse_decimal(text, word, what, &number, error));
+    if (number.exponent < 0)
+        return TEXT_FAIL(text, error, STATUS_BAD_INPUT, "%s must be a whole number, not %s", what,
+                         word_shown(word).text);
+    const bool is_low = fits ? *value < least : number.digits < 0;
+    return TEXT_FAIL(text, error, STATUS_BAD_INPUT, "%s must be at %s %" PRId64 ", not %s", what,
+                     is_low ? "least" : "most", is_low ? least : most, word_shown(word).text);
+}
+
+enum status text_expect_line_end(struct text *text, struct error *error) {
+    if (text_at_line_end(text) || *text->at == '#')
+        return STATUS_OK;
+    return TEXT_FAIL(text, error, STATUS_BAD_INPUT, "the line should end before '%s'",
+                     word_shown(text_rest(text)).text);
+}
+
+void text_locate(const struct text *text, int64_t line, struct error *error) {
+    char place[sizeof error->message];
+    snprintf(place, sizeof place, line ? "%s:%" PRId64 : "%s", text->source.name, line);
+    error_prefix(error, place);
+}
