@@ -1,8 +1,8 @@
 BUILD ?= build
 CFLAGS ?= -O2 -g
 WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes
-COMPILE = $(CC) -std=c11 -D_GNU_SOURCE -I. -pthread $(WARNINGS) $(CPPFLAGS) $(CFLAGS)
-LDLIBS := -lcadical -lpicosat -lClp -lCoinUtils -lpng -lz -lbz2 -llzma -lstdc++ -lm -ldl -pthread
+COMPILE = $(CC) -std=c11 -D_GNU_SOURCE -I. -pthread -ffunction-sections -fdata-sections $(WARNINGS) $(CPPFLAGS) $(CFLAGS)
+LDLIBS := -Wl,--gc-sections -lcadical -lpicosat -lClp -lCoinUtils -lpng -lz -lbz2 -llzma -lstdc++ -lm -ldl -pthread
 
 sources = $(sort $(shell find $(wildcard $(1)) /dev/null -name '*.c' -not -path 'tests/fuzz/*' \
 	-not -path 'tests/fixtures/*' -not -path 'bench/peers/*'))
@@ -14,8 +14,9 @@ TESTS := $(call objects,tests)
 .PHONY: all test clean
 all: $(BUILD)/rectcover
 
-test: $(BUILD)/unit-tests
+test: $(BUILD)/unit-tests $(BUILD)/rectcover
 	$(BUILD)/unit-tests
+	BUILD=$(BUILD) tests/cli/run
 
 $(BUILD)/%.o: %.c
 	@mkdir -p $(@D)

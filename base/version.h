@@ -1,0 +1,7 @@
+// The release. The Makefile reads it from here.
+#ifndef BASE_VERSION_H
+#define BASE_VERSION_H
+
+#define VERSION "1.0.0"
+
+#endif

@@ -1,0 +1,88 @@
+#include "cli/console.h"
+
+#include "cli/stopping.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#define ERASE_LINE "\r\033[K"
+
+enum { PROGRESS_SIZE = 200, NOTE_SIZE = 2048 };
+
+const struct option progress_options[] = {
+    {.name = "verbose",
+     .letter = 'v',
+     .type = OPTION_FLAG,
+     .help = "Show progress even when standard error is not a terminal."},
+    {0},
+};
+
+// The lock of `stderr` guards these.
+static bool line_is_shown;
+static double next_line_at;
+
+// A message quotes its input, whose control characters must not reach the terminal.
+static void format_plain(char *text, size_t size, const char *format, va_list values) {
+    vsnprintf(text, size, format, values);
+    for (; *text; text++)
+        if (((unsigned char)*text < ' ' && *text != '\n' && *text != '\t') || *text == '\x7f')
+            *text = '?';
+}
+
+int console_columns(int file) {
+    struct winsize size;
+    return ioctl(file, TIOCGWINSZ, &size) == 0 && size.ws_col > 0 ? size.ws_col : 80;
+}
+
+static void show_line(const char *line, bool on_terminal) {
+    if (on_terminal)
+        fprintf(stderr, ERASE_LINE "%.*s", console_columns(STDERR_FILENO) - 1, line);
+    else
+        fprintf(stderr, "%s\n", line);
+    line_is_shown = on_terminal;
+}
+
+void progress_show(const struct arguments *arguments, const char *format, ...) {
+    const double now = seconds_since_start();
+    flockfile(stderr);
+    if (now >= next_line_at) {
+        const bool on_terminal = isatty(STDERR_FILENO);
+        next_line_at = now + (on_terminal ? 0.1 : 1);
+        if (on_terminal || option_given(arguments, "verbose")) {
+            char line[PROGRESS_SIZE];
+            va_list values;
+            va_start(values, format);
+            format_plain(line, sizeof line, format, values);
+            va_end(values);
+            show_line(line, on_terminal);
+        }
+    }
+    funlockfile(stderr);
+}
+
+void progress_clear(void) {
+    flockfile(stderr);
+    if (line_is_shown)
+        fputs(ERASE_LINE, stderr);
+    line_is_shown = false;
+    funlockfile(stderr);
+}
+
+void console_note(const char *format, ...) {
+    char note[NOTE_SIZE];
+    va_list values;
+    va_start(values, format);
+    format_plain(note, sizeof note, format, values);
+    va_end(values);
+    flockfile(stderr);
+    progress_clear();
+    fprintf(stderr, "rectcover: %s\n", note);
+    funlockfile(stderr);
+}
+
+void console_warn(void *unused, const char *message) {
+    (void)unused;
+    console_note("warning: %s", message);
+}

@@ -1,0 +1,16 @@
+// Finds the word that a user probably meant.
+#ifndef CLI_NEAREST_H
+#define CLI_NEAREST_H
+
+#include <stddef.h>
+
+// Set `typed` and zero the rest, then offer each candidate.
+struct nearest {
+    const char *typed;
+    const char *best; // NULL while no candidate is near enough.
+    size_t distance;
+};
+
+void nearest_offer(struct nearest *nearest, const char *candidate);
+
+#endif

@@ -1,0 +1,36 @@
+#include "cli/table.h"
+
+// solve, verify
+
+// encode, decode
+
+// reduce, lift, project, validate
+
+// generate, bench, report
+
+static const struct command *const commands[] = {
+    // solve, verify
+
+    // encode, decode
+
+    // reduce, lift, project, validate
+
+    // generate, bench, report
+
+    NULL,
+};
+
+static const struct option help_option = {
+    .name = "help", .letter = 'h', .type = OPTION_FLAG, .help = "Show this help."};
+
+const struct command *command_at(size_t index) {
+    return commands[index];
+}
+
+const struct option *command_option(const struct command *command, size_t index) {
+    for (const struct option *const *table = command->options; table && *table; table++)
+        for (const struct option *option = *table; option->name; option++)
+            if (index-- == 0)
+                return option;
+    return index == 0 ? &help_option : NULL;
+}
