@@ -10,7 +10,7 @@
 #include "instances/matrix.h"
 
 // A clause for each cell. Variable v is rectangle v - 1; the sink's count is raised to them.
-void cover_clauses(const struct matrix *matrix, struct sink *sink);
+bool cover_clauses(const struct matrix *matrix, struct sink *sink);
 
 // Appends literals to `excess` and defines them, such that the true ones are at least, and can be
 // exactly, the cover's size less the sum of `needs`. The groups are as in struct model.

@@ -13,8 +13,24 @@ struct encoding;
 const struct encoding *encoding_at(size_t index);
 const char *encoding_name(const struct encoding *encoding);
 
+// The names that encoding_find accepts, "auto" first. Returns NULL past the end.
+const char *encoding_choice(size_t index);
+
+// Whether unit propagation alone makes all other inputs false once `bound` of them are true.
+bool encoding_propagates(const struct encoding *encoding);
+
 // Accepts "auto". An unknown name is STATUS_USAGE.
 enum status encoding_find(const char *name, const struct encoding **encoding, struct error *error);
+
+struct formula_size {
+    uint64_t variables, clauses;
+};
+
+// What cardinality_at_most would add, exactly, in far less time than adding it takes.
+struct formula_size cardinality_size(const struct encoding *encoding, size_t count, int64_t bound);
+
+// What `auto` stands for with these bounds, which are equal for a fixed one.
+const struct encoding *encoding_choose(size_t count, int64_t least, int64_t most);
 
 // A fixed bound, which may be negative or past `count`. STATUS_LIMIT if it needs too many clauses.
 enum status cardinality_at_most(const struct encoding *encoding, struct sink *sink,
@@ -28,7 +44,9 @@ enum status counter_new(const struct encoding *encoding, struct sink *sink, cons
                         size_t count, int64_t least, int64_t most, struct counter **counter,
                         struct error *error);
 
-// A literal that, when true, allows at most `bound` inputs. May add clauses to the sink.
+// A literal that, when true, allows at most `bound` inputs, and is the same each time. The bound is
+// one of the counter's, or negative, or at least `count`. May add clauses to the sink: the
+// totalizer adds them only as the bounds need them.
 enum status counter_at_most(struct counter *counter, int64_t bound, int *literal,
                             struct error *error);
 void counter_free(struct counter *counter);

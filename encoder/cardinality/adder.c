@@ -1,0 +1,101 @@
+// The adder (Warners, 1998; Een and Sorensson, 2006): full adders reduce the inputs to a binary
+// number, which is compared with the bound. It takes at most 7 n clauses, and propagates little.
+//
+// An adder's outputs need only be worth at least its inputs, which halves its clauses. No bit is
+// kept that alone is worth more than the highest bound.
+#include "encoder/cardinality/encoding.h"
+
+#include <string.h>
+
+enum { MOST_BITS = 63, FULL_ADDER_CLAUSES = 7, HALF_ADDER_CLAUSES = 3 };
+
+struct binary {
+    int width;
+    int bits[MOST_BITS];
+    int overflow; // Every carry out of the highest bit.
+};
+
+static int width_of(int64_t most) {
+    int width = 1;
+    while (most >> width)
+        width++;
+    return width;
+}
+
+// Makes sum + 2 carry at least the number of true ones among the two or three `bits`.
+static void add_bits(struct sink *sink, const int *bits, int count, int sum, int carry) {
+    const size_t has_carry = carry != NEVER;
+    for (int i = 0; i < count; i++) {
+        sink_clause(sink, (const int[]){-bits[i], sum, carry}, 2 + has_carry);
+        for (int j = 0; j < i; j++)
+            sink_clause(sink, (const int[]){-bits[j], -bits[i], carry}, 2 + has_carry);
+    }
+    if (count == 3)
+        SINK_CLAUSE(sink, -bits[0], -bits[1], -bits[2], sum);
+}
+
+// Adds up `count` bits of one weight and returns the last sum. `queue` has room for half as many
+// again, and is left holding the count / 2 carries.
+static int add_column(struct sink *sink, int *queue, int64_t count, const int *overflow) {
+    int64_t head = 0, tail = count, carries = 0;
+    while (tail - head > 1) {
+        const int taken = (int)MIN(tail - head, 3);
+        const int sum = sink_new_variable(sink);
+        const int carry = overflow ? *overflow : sink_new_variable(sink);
+        add_bits(sink, queue + head, taken, sum, carry);
+        head += taken;
+        queue[tail++] = sum;
+        queue[carries++] = carry;
+    }
+    return queue[head];
+}
+
+static void *build(const struct tally *tally) {
+    struct binary *total = TAKE(tally->arena, struct binary, 1);
+    int *queue = TAKE(tally->arena, int, (size_t)(tally->count + tally->count / 2));
+    if (!total || !queue)
+        return NULL;
+    memcpy(queue, tally->inputs, (size_t)tally->count * sizeof *queue);
+    total->width = width_of(tally->most);
+    total->overflow = tally->fixed ? NEVER : sink_new_variable(tally->sink);
+    for (int bit = 0; bit < total->width; bit++)
+        total->bits[bit] = add_column(tally->sink, queue, tally->count >> bit,
+                                      bit + 1 == total->width ? &total->overflow : NULL);
+    return total;
+}
+
+// The total passes the bound if it has a 1 where the bound has a 0, and all of the bound's higher
+// 1s.
+static void flag_excess(const struct tally *tally, void *built, int64_t bound, int flag) {
+    const struct binary *total = built;
+    int clause[MOST_BITS + 1] = {flag};
+    size_t size = flag != NEVER;
+    if (total->overflow != NEVER)
+        SINK_CLAUSE(tally->sink, -total->overflow, flag);
+    for (int bit = total->width - 1; bit >= 0; bit--) {
+        clause[size] = -total->bits[bit];
+        if (bound >> bit & 1)
+            size++;
+        else
+            sink_clause(tally->sink, clause, size + 1);
+    }
+}
+
+static struct formula_size predict(const struct tally *tally) {
+    const int width = width_of(tally->most);
+    struct formula_size size = {!tally->fixed, !tally->fixed};
+    for (int bit = 0; bit < width; bit++) {
+        const uint64_t column = (uint64_t)tally->count >> bit, outputs = bit + 1 < width ? 2 : 1;
+        size_add(&size, (struct formula_size){outputs, FULL_ADDER_CLAUSES}, (column - 1) / 2);
+        size_add(&size, (struct formula_size){outputs, HALF_ADDER_CLAUSES}, (column - 1) % 2);
+        size.clauses += !(tally->most >> bit & 1);
+    }
+    return size;
+}
+
+const struct encoding ADDER = {
+    .name = "adder",
+    .predict = predict,
+    .build = build,
+    .flag = flag_excess,
+};
