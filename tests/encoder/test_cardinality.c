@@ -42,7 +42,7 @@ static int guard_of(struct counter *counter, int bound) {
 static struct sat *solver_with(int inputs) {
     struct sat *sat = NULL;
     struct error error;
-    REQUIRE_OK(sat_new("picosat", 0, NULL, &sat, &error), &error);
+    REQUIRE_OK(sat_new(NULL, 0, NULL, &sat, &error), &error);
     sat_sink(sat)->variables = inputs;
     return sat;
 }
