@@ -44,13 +44,17 @@ static void show_line(const char *line, bool on_terminal) {
     line_is_shown = on_terminal;
 }
 
+bool progress_is_wanted(const struct arguments *arguments) {
+    return option_given(arguments, "verbose") || isatty(STDERR_FILENO);
+}
+
 void progress_show(const struct arguments *arguments, const char *format, ...) {
     const double now = seconds_since_start();
     flockfile(stderr);
     if (now >= next_line_at) {
         const bool on_terminal = isatty(STDERR_FILENO);
         next_line_at = now + (on_terminal ? 0.1 : 1);
-        if (on_terminal || option_given(arguments, "verbose")) {
+        if (progress_is_wanted(arguments)) {
             char line[PROGRESS_SIZE];
             va_list values;
             va_start(values, format);

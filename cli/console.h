@@ -8,6 +8,9 @@
 // -v, for a command that shows progress.
 extern const struct option progress_options[];
 
+// Whether anyone would see it.
+bool progress_is_wanted(const struct arguments *arguments);
+
 // Shows a line on a terminal, where the next one replaces it, or with -v. It skips lines that come
 // too fast to read, so it may be called for every step.
 void progress_show(const struct arguments *arguments, const char *format, ...)

@@ -1,0 +1,130 @@
+#include "instances/verify/cover.h"
+
+#include "instances/verify/names.h"
+#include "instances/verify/overlay.h"
+
+#include <inttypes.h>
+#include <string.h>
+
+// The first of the rectangles from `from` on that holds the cell, or their count.
+static size_t holder_of(const rect_array *rects, size_t from, struct cell cell) {
+    while (from < rects->count && !rect_holds(rects->items[from], cell))
+        from++;
+    return from;
+}
+
+static enum status refuse(const struct instance *instance, const struct result *result,
+                          size_t index, const char *fault, struct error *error) {
+    return FAIL(error, STATUS_CHECK_FAILED, "rectangle %zu (%s) %s", index + 1,
+                name_rect(instance, result->rectangles.items[index]).text, fault);
+}
+
+static enum status check_id(const struct instance *grid, const struct result *result, size_t index,
+                            struct error *error) {
+    const uint32_t id = result->ids.items[index];
+    const struct rect rect = result->rectangles.items[index];
+    if (id > grid->rectangles.count)
+        return FAIL(error, STATUS_CHECK_FAILED,
+                    "rectangle %zu (%s) has the id %" PRIu32 ", but the ids end at %zu", index + 1,
+                    name_rect(grid, rect).text, id, grid->rectangles.count);
+    if (!rect_equals(rect, grid->rectangles.items[id - 1]))
+        return FAIL(error, STATUS_CHECK_FAILED,
+                    "rectangle %zu (%s) has the id %" PRIu32 ", which belongs to (%s)", index + 1,
+                    name_rect(grid, rect).text, id,
+                    name_rect(grid, grid->rectangles.items[id - 1]).text);
+    return STATUS_OK;
+}
+
+static int compare_rects(const void *a, const void *b) {
+    return memcmp(a, b, sizeof(struct rect));
+}
+
+// `sorted` is a copy of the grid's rectangles, made when the first one without an id needs it.
+static enum status check_listed(const struct instance *grid, const struct result *result,
+                                size_t index, struct rect **sorted, struct error *error) {
+    const size_t count = grid->rectangles.count;
+    if (!*sorted) {
+        *sorted = NEW(struct rect, count);
+        if (!*sorted)
+            return fail_no_memory(error);
+        for (size_t i = 0; i < count; i++)
+            (*sorted)[i] = grid->rectangles.items[i];
+        qsort(*sorted, count, sizeof **sorted, compare_rects);
+    }
+    if (!bsearch(&result->rectangles.items[index], *sorted, count, sizeof **sorted, compare_rects))
+        return refuse(grid, result, index, "is not one of the grid's rectangles", error);
+    return STATUS_OK;
+}
+
+static enum status check_given(const struct instance *grid, const struct result *result,
+                               struct error *error) {
+    struct rect *sorted = NULL;
+    enum status status = STATUS_OK;
+    for (size_t i = 0; status == STATUS_OK && i < result->rectangles.count; i++)
+        status = i < result->ids.count && result->ids.items[i]
+                     ? check_id(grid, result, i, error)
+                     : check_listed(grid, result, i, &sorted, error);
+    free(sorted);
+    return status;
+}
+
+static enum status report_flaw(const struct instance *instance, const struct result *result,
+                               struct flaw flaw, struct error *error) {
+    const rect_array *rects = &result->rectangles;
+    const struct name cell = name_cell(instance, flaw.cell);
+    if (flaw.kind == FLAW_UNCOVERED)
+        return FAIL(error, STATUS_CHECK_FAILED, "the cell %s is not covered", cell.text);
+    const size_t first = holder_of(rects, 0, flaw.cell);
+    const struct name name = name_rect(instance, rects->items[first]);
+    if (flaw.kind == FLAW_OUTSIDE)
+        return FAIL(error, STATUS_CHECK_FAILED,
+                    "rectangle %zu (%s) holds the cell %s, which is outside the region", first + 1,
+                    name.text, cell.text);
+    const size_t second = holder_of(rects, first + 1, flaw.cell);
+    return FAIL(error, STATUS_CHECK_FAILED,
+                "rectangles %zu (%s) and %zu (%s) overlap in the cell %s, so this is no partition",
+                first + 1, name.text, second + 1, name_rect(instance, rects->items[second]).text,
+                cell.text);
+}
+
+enum status verify_rectangles(const struct instance *instance, const struct result *result,
+                              struct error *error) {
+    for (size_t i = 0; i < result->rectangles.count; i++)
+        if (rect_is_empty(result->rectangles.items[i]))
+            return refuse(instance, result, i, "is empty", error);
+    struct overlay overlay = {.frame = instance->bounds,
+                              .target = instance->slabs.items,
+                              .target_count = instance->slabs.count,
+                              .cover = result->rectangles.items,
+                              .cover_count = result->rectangles.count,
+                              .exclusive = result->is_partition};
+    if (instance->kind == INSTANCE_GRID) {
+        TRY(check_given(instance, result, error));
+        overlay.target = &instance->bounds;
+        overlay.target_count = !rect_is_empty(instance->bounds);
+    }
+    bool flawless = false;
+    struct flaw flaw = {.kind = FLAW_NONE};
+    if (!overlay_paint(&overlay, &flawless) || (!flawless && !overlay_sweep(&overlay, &flaw)))
+        return fail_no_memory(error);
+    return flaw.kind == FLAW_NONE ? STATUS_OK : report_flaw(instance, result, flaw, error);
+}
+
+enum status verify_uncoverable(const struct instance *instance, struct cell cell,
+                               struct error *error) {
+    if (instance->kind != INSTANCE_GRID)
+        return FAIL(error, STATUS_CHECK_FAILED,
+                    "it names a cell that cannot be covered, but only a grid can have one");
+    if (!rect_holds(instance->bounds, cell))
+        return FAIL(error, STATUS_CHECK_FAILED,
+                    "the cell %s, which it says cannot be covered, is outside the grid",
+                    name_cell(instance, cell).text);
+    const size_t holder = holder_of(&instance->rectangles, 0, cell);
+    if (holder < instance->rectangles.count)
+        return FAIL(error, STATUS_CHECK_FAILED,
+                    "the cell %s, which it says cannot be covered, lies in the rectangle with the "
+                    "id %zu (%s)",
+                    name_cell(instance, cell).text, holder + 1,
+                    name_rect(instance, instance->rectangles.items[holder]).text);
+    return STATUS_OK;
+}

@@ -1,0 +1,16 @@
+// How messages name cells, rectangles and intervals: in the input's coordinates, as a result does.
+#ifndef INSTANCES_VERIFY_NAMES_H
+#define INSTANCES_VERIFY_NAMES_H
+
+#include "instances/instance.h"
+
+struct name {
+    char text[4 * SCALE_TEXT_SIZE];
+};
+
+struct name name_point(const struct instance *instance, int64_t point);
+struct name name_cell(const struct instance *instance, struct cell cell);
+struct name name_rect(const struct instance *instance, struct rect rect);
+struct name name_interval(const struct instance *instance, struct interval interval);
+
+#endif

@@ -1,0 +1,28 @@
+// Lays a cover over its target, a set of disjoint rectangles, and looks for a cell where they
+// differ. No rectangle of either may be empty.
+#ifndef INSTANCES_VERIFY_OVERLAY_H
+#define INSTANCES_VERIFY_OVERLAY_H
+
+#include "instances/rect.h"
+
+struct overlay {
+    struct rect frame; // Holds the target.
+    const struct rect *target, *cover;
+    size_t target_count, cover_count;
+    bool exclusive; // No cell may be covered twice.
+};
+
+enum flaw_kind { FLAW_NONE, FLAW_UNCOVERED, FLAW_OUTSIDE, FLAW_TWICE };
+
+struct flaw {
+    enum flaw_kind kind;
+    struct cell cell;
+};
+
+// Finds the first flaw in reading order, in O(n log n) whatever the coordinates.
+bool overlay_sweep(const struct overlay *overlay, struct flaw *flaw);
+
+// A short cut for pictures: sets `flawless` if painting the cells is cheap and shows no flaw.
+bool overlay_paint(const struct overlay *overlay, bool *flawless);
+
+#endif

@@ -1,0 +1,56 @@
+#include "instances/verify/witness.h"
+
+#include "instances/verify/names.h"
+
+#include <inttypes.h>
+
+static enum status check_form(const struct instance *instance, const struct witness *witness,
+                              struct error *error) {
+    if (witness->scale <= 0)
+        return FAIL(error, STATUS_CHECK_FAILED, "the witness's scale is not positive");
+    for (size_t i = 0; i < witness->cells.count; i++) {
+        const struct witness_cell *cell = &witness->cells.items[i];
+        if (cell->weight < 0 || (i > 0 && cell->group < cell[-1].group))
+            return FAIL(error, STATUS_CHECK_FAILED, "the witness cell %s %s",
+                        name_cell(instance, cell->cell).text,
+                        cell->weight < 0 ? "has a negative weight" : "is out of its group's order");
+    }
+    return STATUS_OK;
+}
+
+static enum status report_rectangle(const struct instance *instance, const struct witness *witness,
+                                    struct rect rect, struct error *error) {
+    const struct witness_cell *first = NULL;
+    for (size_t i = 0; i < witness->cells.count; i++) {
+        const struct witness_cell *cell = &witness->cells.items[i];
+        if (!rect_holds(rect, cell->cell))
+            continue;
+        if (first && cell->group != first->group)
+            return FAIL(error, STATUS_CHECK_FAILED,
+                        "the witness is not valid: the rectangle (%s) holds the cells %s and %s, "
+                        "which are in different groups",
+                        name_rect(instance, rect).text, name_cell(instance, first->cell).text,
+                        name_cell(instance, cell->cell).text);
+        first = first ? first : cell;
+    }
+    return FAIL(error, STATUS_CHECK_FAILED,
+                "the witness is not valid: the rectangle (%s) holds a weight above the scale, "
+                "%" PRId64,
+                name_rect(instance, rect).text, witness->scale);
+}
+
+enum status verify_witness(const struct instance *instance, const struct witness *witness,
+                           struct error *error) {
+    if (witness->cells.count == 0)
+        return STATUS_OK;
+    TRY(check_form(instance, witness, error));
+    const bool is_grid = instance->kind == INSTANCE_GRID;
+    struct breach breach = {0};
+    if (!(is_grid ? breach_find_in_grid : breach_find_in_region)(instance, witness, &breach))
+        return fail_no_memory(error);
+    if (breach.kind == BREACH_STRAY_CELL)
+        return FAIL(error, STATUS_CHECK_FAILED, "the witness cell %s is outside the %s",
+                    name_cell(instance, breach.cell).text, is_grid ? "grid" : "region");
+    return breach.kind == BREACH_NONE ? STATUS_OK
+                                      : report_rectangle(instance, witness, breach.rect, error);
+}

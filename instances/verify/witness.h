@@ -1,0 +1,24 @@
+// Checks a witness against every admissible rectangle.
+#ifndef INSTANCES_VERIFY_WITNESS_H
+#define INSTANCES_VERIFY_WITNESS_H
+
+#include "base/status.h"
+#include "instances/result.h"
+
+// What a search for a fault in a witness has found. A zeroed one is nothing.
+struct breach {
+    enum { BREACH_NONE, BREACH_STRAY_CELL, BREACH_RECTANGLE } kind;
+    struct cell cell; // It is not a cell to cover.
+    struct rect rect; // It is admissible, and meets two groups or holds too much weight.
+};
+
+// Each needs a witness that has a cell, and no negative weight.
+bool breach_find_in_grid(const struct instance *grid, const struct witness *witness,
+                         struct breach *breach);
+bool breach_find_in_region(const struct instance *region, const struct witness *witness,
+                           struct breach *breach);
+
+enum status verify_witness(const struct instance *instance, const struct witness *witness,
+                           struct error *error);
+
+#endif

@@ -1,0 +1,148 @@
+// Every rectangle inside a region lies in a maximal one, and no weight is negative, so checking the
+// maximal rectangles is enough. Each cell is placed in its slab, and then each piece is walked.
+#include "instances/verify/witness.h"
+
+#include "base/sort.h"
+#include "instances/geometry/maximal.h"
+#include "instances/matrix.h"
+#include "instances/verify/stamps.h"
+
+#define NO_SLAB UINT32_MAX
+
+enum { CELL_STRIDE = sizeof(struct witness_cell) / sizeof(int64_t) };
+
+// Sweeps down the region and stamps each slab's columns. The last stamp on a cell's column is the
+// only slab that can hold it. `ranks` has the cells' x, then the two sides of each slab.
+static void stamp_slabs(const rect_array *slabs, const struct witness *witness,
+                        const uint32_t *by_y, const int32_t *ranks, struct stamps *stamps,
+                        uint32_t *slab_of) {
+    const int32_t *sides = ranks + witness->cells.count;
+    uint32_t stamped = 0;
+    for (size_t i = 0; i < witness->cells.count; i++) {
+        const struct cell cell = witness->cells.items[by_y[i]].cell;
+        for (; stamped < slabs->count && slabs->items[stamped].top <= cell.y; stamped++)
+            stamps_put(stamps, sides[2 * stamped], sides[2 * stamped + 1], stamped + 1);
+        const uint32_t last = stamps_last(stamps, ranks[by_y[i]]);
+        slab_of[by_y[i]] = last && rect_holds(slabs->items[last - 1], cell) ? last - 1 : NO_SLAB;
+    }
+}
+
+static bool locate_cells(const rect_array *slabs, const struct witness *witness,
+                         struct arena *scratch, uint32_t *slab_of) {
+    const size_t cells = witness->cells.count, count = cells + 2 * slabs->count;
+    int64_t *xs = TAKE(scratch, int64_t, count), *distinct = NULL;
+    int32_t *ranks = TAKE(scratch, int32_t, count), columns = 0;
+    uint32_t *by_y = identity_order((uint32_t)cells, scratch);
+    if (!xs || !ranks || !by_y)
+        return false;
+    for (size_t i = 0; i < cells; i++)
+        xs[i] = witness->cells.items[i].cell.x;
+    for (size_t i = 0; i < slabs->count; i++) {
+        xs[cells + 2 * i] = slabs->items[i].left;
+        xs[cells + 2 * i + 1] = slabs->items[i].right;
+    }
+    struct stamps stamps;
+    if (!rank_values(xs, (uint32_t)count, scratch, ranks, &distinct, &columns) ||
+        !sort_by_key(by_y, (uint32_t)cells, &witness->cells.items->cell.y, CELL_STRIDE, scratch) ||
+        !stamps_init(&stamps, columns, scratch))
+        return false;
+    stamp_slabs(slabs, witness, by_y, ranks, &stamps, slab_of);
+    return true;
+}
+
+// The check of one piece, whose cells are the marks of its shape.
+struct inspection {
+    const struct witness *witness;
+    struct shape shape;
+    uint32_t *cell_of; // For each mark.
+    struct breach *breach;
+};
+
+static bool inspect_rectangle(void *context, struct box box, const uint32_t *held, uint32_t count) {
+    const struct inspection *inspection = context;
+    const struct witness_cell *cells = inspection->witness->cells.items;
+    int64_t room = inspection->witness->scale;
+    for (uint32_t i = 0; i < count; i++) {
+        const struct witness_cell *cell = &cells[inspection->cell_of[held[i]]];
+        room -= cell->weight;
+        if (room < 0 || cell->group != cells[inspection->cell_of[held[0]]].group) {
+            *inspection->breach =
+                (struct breach){BREACH_RECTANGLE, .rect = shape_rect(&inspection->shape, box)};
+            return false;
+        }
+    }
+    return true;
+}
+
+// The shape's column that holds x, which lies in `slab`.
+static int32_t column_of(const struct shape *shape, struct box slab, int64_t x) {
+    int32_t low = slab.left, high = slab.right;
+    while (high - low > 1) {
+        const int32_t middle = low + (high - low) / 2;
+        *(shape->xs[middle] <= x ? &low : &high) = middle;
+    }
+    return low;
+}
+
+static bool inspect_piece(struct inspection *inspection, const uint32_t *members,
+                          const struct lists *cells_by_slab, struct arena *scratch) {
+    const struct shape *shape = &inspection->shape;
+    const struct witness_cell *cells = inspection->witness->cells.items;
+    uint32_t *first = TAKE(scratch, uint32_t, (size_t)shape->count + 1);
+    if (!first)
+        return false;
+    first[0] = 0;
+    for (uint32_t s = 0; s < shape->count; s++)
+        first[s + 1] = first[s] + list_size(cells_by_slab, members[s]);
+    int32_t *columns = TAKE(scratch, int32_t, first[shape->count]);
+    uint32_t *cell_of = inspection->cell_of = TAKE(scratch, uint32_t, first[shape->count]);
+    if (!columns || !cell_of)
+        return false;
+    for (uint32_t s = 0; s < shape->count; s++) {
+        const uint32_t count = first[s + 1] - first[s];
+        for (uint32_t i = 0; i < count; i++)
+            cell_of[first[s] + i] = list_begin(cells_by_slab, members[s])[i];
+        if (count > 1 &&
+            !sort_by_key(cell_of + first[s], count, &cells->cell.x, CELL_STRIDE, scratch))
+            return false;
+        for (uint32_t mark = first[s]; mark < first[s + 1]; mark++)
+            columns[mark] = column_of(shape, shape->slabs[s], cells[cell_of[mark]].cell.x);
+    }
+    return maximal_walk(shape, (struct marks){first, columns}, scratch, inspect_rectangle,
+                        inspection) ||
+           inspection->breach->kind != BREACH_NONE;
+}
+
+static bool inspect_pieces(const rect_array *slabs, const struct witness *witness,
+                           const struct lists *cells_by_slab, struct arena *scratch,
+                           struct breach *breach) {
+    struct inspection inspection = {.witness = witness, .breach = breach};
+    struct pieces pieces;
+    bool ok = pieces_find(slabs, &pieces);
+    for (uint32_t p = 0; ok && p < pieces.count && breach->kind == BREACH_NONE; p++) {
+        arena_clear(scratch);
+        ok = shape_of_piece(slabs, &pieces, p, scratch, &inspection.shape) &&
+             inspect_piece(&inspection, pieces.slabs + pieces.first[p], cells_by_slab, scratch);
+    }
+    pieces_free(&pieces);
+    return ok;
+}
+
+bool breach_find_in_region(const struct instance *region, const struct witness *witness,
+                           struct breach *breach) {
+    const rect_array *slabs = &region->slabs;
+    const uint32_t count = (uint32_t)witness->cells.count;
+    struct arena arena = {0}, scratch = {0};
+    uint32_t *slab_of = TAKE(&arena, uint32_t, count);
+    bool ok = slab_of && locate_cells(slabs, witness, &scratch, slab_of);
+    for (uint32_t i = 0; ok && i < count && breach->kind == BREACH_NONE; i++)
+        if (slab_of[i] == NO_SLAB)
+            *breach = (struct breach){BREACH_STRAY_CELL, .cell = witness->cells.items[i].cell};
+    struct lists cells_by_slab;
+    if (ok && breach->kind == BREACH_NONE)
+        ok = lists_group(slab_of, count, (uint32_t)slabs->count, &arena, &cells_by_slab) &&
+             inspect_pieces(slabs, witness, &cells_by_slab, &scratch, breach);
+    arena_free(&scratch);
+    arena_free(&arena);
+    return ok;
+}
