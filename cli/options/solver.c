@@ -3,12 +3,6 @@
 #include "base/parallel.h"
 #include "solvers/sat/sat.h"
 
-static const char *encoding_choice(size_t index) {
-    if (index == 0)
-        return "auto";
-    return encoding_at(index - 1) ? encoding_name(encoding_at(index - 1)) : NULL;
-}
-
 static const char *strategy_choice(size_t index) {
     return strategy_at(index) ? strategy_name(strategy_at(index)) : NULL;
 }

@@ -9,29 +9,26 @@
 enum { NONE = -1 };
 
 // For each point, the greatest left end among the generators so far that hold it. A segment tree:
-// the root is 1, and the children of i are 2i and 2i + 1.
+// the root is 1, and the children of i are 2i and 2i + 1. A node has the least value of its points,
+// leaving out the generators that span its parent.
 struct starts {
-    struct start_node {
-        int32_t all;   // From the generators that span this node and not its parent.
-        int32_t least; // Over its points, from the generators at or below it.
-    } * nodes;
+    int32_t *nodes;
     size_t leaves;
 };
 
 static bool starts_init(struct starts *starts, int32_t points, struct arena *arena) {
     for (starts->leaves = 1; starts->leaves < (size_t)points;)
         starts->leaves *= 2;
-    starts->nodes = TAKE(arena, struct start_node, 2 * starts->leaves);
+    starts->nodes = TAKE(arena, int32_t, 2 * starts->leaves);
     for (size_t i = 0; starts->nodes && i < 2 * starts->leaves; i++)
-        starts->nodes[i] = (struct start_node){NONE, NONE};
+        starts->nodes[i] = NONE;
     return starts->nodes != NULL;
 }
 
-static void raise_node(struct start_node *nodes, size_t index, int32_t left) {
-    nodes[index].all = MAX(nodes[index].all, left);
-    for (int32_t least = left; index > 0 && least > nodes[index].least; index /= 2) {
-        nodes[index].least = least;
-        least = MIN(least, nodes[index ^ 1].least);
+static void raise_node(int32_t *nodes, size_t index, int32_t value) {
+    for (; index > 0 && value > nodes[index]; index /= 2) {
+        nodes[index] = value;
+        value = MIN(value, nodes[index ^ 1]);
     }
 }
 
@@ -49,7 +46,7 @@ static void add_generator(const struct starts *starts, int32_t left, int32_t rig
 // `index` has the points from `begin` to begin + width - 1.
 static int32_t first_gap(const struct starts *starts, size_t index, size_t begin, size_t width,
                          int32_t left) {
-    if (begin + width <= (size_t)left || starts->nodes[index].least >= left)
+    if (begin + width <= (size_t)left || starts->nodes[index] >= left)
         return NONE;
     if (width == 1)
         return (int32_t)begin;
