@@ -16,6 +16,10 @@ struct scale {
 
 enum { SCALE_TEXT_SIZE = DECIMAL_TEXT_SIZE };
 
+static inline bool scale_is_plain(const struct scale *scale) {
+    return !scale->decimals && !scale->ranked.count;
+}
+
 // Makes the scale that holds all these values, and gives each one's stored coordinate. The message
 // of a failure names no file.
 enum status scale_fit(struct scale *scale, const decimal_array *values, int64_t *coordinates,

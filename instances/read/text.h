@@ -68,7 +68,9 @@ enum status text_expect_line_end(struct text *text, struct error *error);
 
 // Like FAIL, with "FILE:LINE: " in front.
 #define TEXT_FAIL(text, error, status, ...)                                                        \
-    (error_record(error, status, __VA_ARGS__), text_locate(text, (text)->line, error), (status))
+    TEXT_FAIL_AT(text, (text)->line, error, status, __VA_ARGS__)
+#define TEXT_FAIL_AT(text, line, error, status, ...)                                               \
+    (error_record(error, status, __VA_ARGS__), text_locate(text, line, error), (status))
 
 // Puts "FILE:LINE: " in front of the message, or "FILE: " if `line` is 0.
 void text_locate(const struct text *text, int64_t line, struct error *error);

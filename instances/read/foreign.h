@@ -1,0 +1,13 @@
+// Recognises the files that people try but that are no instance, and says what to do with them.
+#ifndef INSTANCES_READ_FOREIGN_H
+#define INSTANCES_READ_FOREIGN_H
+
+#include "instances/read/text.h"
+
+// Fails if the input is empty, or starts like a JPEG, a TIFF, a GDSII stream or the like.
+enum status foreign_refuse_binary(struct text *text, struct error *error);
+
+// Fills `error`, as STATUS_BAD_INPUT, for a text that is in none of the formats.
+void foreign_explain_text(struct text *text, struct error *error);
+
+#endif

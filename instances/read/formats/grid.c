@@ -1,0 +1,24 @@
+#include "instances/read/formats/grid.h"
+
+#include "instances/limits.h"
+
+#include <inttypes.h>
+
+enum status grid_add(const struct reader *reader, struct placement placement, struct error *error) {
+    struct instance *grid = reader->instance;
+    const struct rect bounds = grid->bounds;
+    const struct rect rect = {placement.x, placement.y, placement.x + placement.width,
+                              placement.y + placement.height};
+    if (rect.left < bounds.left || rect.top < bounds.top || rect.right > bounds.right ||
+        rect.bottom > bounds.bottom)
+        return TEXT_FAIL(reader->text, error, STATUS_BAD_INPUT,
+                         "the rectangle of %" PRId64 " by %" PRId64 " at %" PRId64 ",%" PRId64
+                         " leaves the grid of %" PRId64 " by %" PRId64
+                         "\nCells count from 0, and a rectangle is x, y, width, height.",
+                         placement.width, placement.height, placement.x, placement.y,
+                         bounds.right - bounds.left, bounds.bottom - bounds.top);
+    if (grid->rectangles.count == LIMIT_RECTANGLES)
+        return TEXT_FAIL(reader->text, error, STATUS_LIMIT,
+                         "the rectangles go past the limit of %" PRId64, LIMIT_RECTANGLES);
+    return status_of_memory(ARRAY_PUSH(&grid->rectangles, rect), error);
+}

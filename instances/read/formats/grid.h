@@ -1,0 +1,15 @@
+// Adds the rectangles that a file lists to a grid.
+#ifndef INSTANCES_READ_FORMATS_GRID_H
+#define INSTANCES_READ_FORMATS_GRID_H
+
+#include "instances/read/reader.h"
+
+// As a file gives it. Each field is within LIMIT_COORDINATE, and the sizes are positive.
+struct placement {
+    int64_t x, y, width, height;
+};
+
+// Fails, at the current line, if the rectangle leaves the instance's bounds.
+enum status grid_add(const struct reader *reader, struct placement placement, struct error *error);
+
+#endif

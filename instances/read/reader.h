@@ -1,0 +1,32 @@
+// What a format of instances is made of. Each is defined by a file in formats/.
+#ifndef INSTANCES_READ_READER_H
+#define INSTANCES_READ_READER_H
+
+#include "instances/read/read.h"
+#include "instances/read/text.h"
+
+struct reader {
+    struct text *text; // A binary format takes its bytes from the text's source.
+    const struct read_options *options;
+    struct instance *instance; // Empty but for its name.
+};
+
+// A format that is only LIKELY gets a file that no other is sure of, and so says what is wrong.
+enum likeness { UNLIKE, LIKELY, CERTAIN };
+
+struct instance_format {
+    const char *name;
+    // May read ahead as far as it needs. The text is rewound afterwards.
+    enum likeness (*detect)(struct text *text);
+    enum status (*read)(const struct reader *reader, struct error *error);
+    bool takes_threshold, takes_invert, takes_grid;
+};
+
+extern const struct instance_format format_art, format_csv, format_geojson, format_intervals,
+    format_matrices, format_netpbm, format_png, format_rect, format_wkt;
+
+// Hands a warning about that line, or about the file if it is 0, to the caller.
+void reader_warn(const struct reader *reader, int64_t line, const char *format, ...)
+    __attribute__((format(printf, 3, 4)));
+
+#endif

@@ -1,0 +1,265 @@
+#include "instances/read/result.h"
+
+#include "base/sort.h"
+#include "instances/limits.h"
+#include "instances/read/text.h"
+
+#include <inttypes.h>
+
+enum { NOT_CLAIMED = -1 };
+
+struct parser {
+    struct text *text;
+    const struct instance *instance;
+    struct result *result;
+    int64_t claimed_size, claim_line;
+    i64_array groups; // For each witness cell, as the file numbers them.
+    unsigned seen;    // A bit for each kind of line.
+};
+
+// Takes a coordinate, or else a length after `*start`, in which case it gives where that ends.
+static enum status take_number(const struct parser *parser, const char *what, struct decimal *start,
+                               bool is_length, int64_t *coordinate, struct error *error) {
+    struct decimal length = {0};
+    text_at_line_end(parser->text);
+    const char *first = parser->text->at;
+    TRY(text_decimal(parser->text, what, is_length ? &length : start, error));
+    if (scale_coordinate_of(&parser->instance->scale, *start, length, coordinate))
+        return STATUS_OK;
+    return TEXT_FAIL(parser->text, error, STATUS_CHECK_FAILED,
+                     "%s is %s, which does not fit the coordinates of %s", what,
+                     word_shown((struct word){first, (size_t)(parser->text->at - first)}).text,
+                     instance_name(parser->instance));
+}
+
+static enum status take_coordinate(const struct parser *parser, const char *what,
+                                   int64_t *coordinate, struct error *error) {
+    struct decimal value;
+    return take_number(parser, what, &value, false, coordinate, error);
+}
+
+static enum status take_cell(const struct parser *parser, struct cell *cell, struct error *error) {
+    TRY(take_coordinate(parser, "x", &cell->x, error));
+    return take_coordinate(parser, "y", &cell->y, error);
+}
+
+static enum status take_interval(const struct parser *parser, struct interval *interval,
+                                 struct error *error) {
+    TRY(take_coordinate(parser, "the left end", &interval->left, error));
+    return take_coordinate(parser, "the right end", &interval->right, error);
+}
+
+static enum status read_status(struct parser *parser, struct error *error) {
+    struct text *text = parser->text;
+    enum answer *answer = &parser->result->answer;
+    if (text_accept(text, "OPTIMUM")) {
+        text_accept(text, "FOUND");
+        *answer = ANSWER_OPTIMAL;
+    } else if (text_accept(text, "SATISFIABLE")) {
+        *answer = ANSWER_FEASIBLE;
+    } else if (text_accept(text, "UNSATISFIABLE")) {
+        *answer = ANSWER_INFEASIBLE;
+    } else if (!text_accept(text, "UNKNOWN")) {
+        return TEXT_FAIL(text, error, STATUS_BAD_INPUT,
+                         "the status is OPTIMUM FOUND, SATISFIABLE, UNSATISFIABLE or UNKNOWN, "
+                         "not '%s'",
+                         word_shown(text_rest(text)).text);
+    }
+    return STATUS_OK;
+}
+
+static enum status read_size(struct parser *parser, struct error *error) {
+    parser->claim_line = parser->text->line;
+    return text_integer(parser->text, "the size", 0, INT64_MAX, &parser->claimed_size, error);
+}
+
+static enum status read_bound(struct parser *parser, struct error *error) {
+    return text_integer(parser->text, "the bound", 0, INT64_MAX, &parser->result->lower_bound,
+                        error);
+}
+
+static enum status read_budget(struct parser *parser, struct error *error) {
+    return text_integer(parser->text, "the budget", 0, INT64_MAX, &parser->result->budget, error);
+}
+
+static enum status read_problem(struct parser *parser, struct error *error) {
+    parser->result->is_partition = text_accept(parser->text, "partition");
+    if (parser->result->is_partition)
+        return STATUS_OK;
+    return TEXT_FAIL(parser->text, error, STATUS_BAD_INPUT,
+                     "this is the header of an instance, not part of a result\n"
+                     "Give the instance first, then the result.");
+}
+
+static enum status read_uncovered(struct parser *parser, struct error *error) {
+    parser->result->has_uncovered = true;
+    return take_cell(parser, &parser->result->uncovered, error);
+}
+
+static enum status read_rectangle(struct parser *parser, struct error *error) {
+    struct text *text = parser->text;
+    struct result *result = parser->result;
+    struct decimal x;
+    struct decimal y;
+    struct rect rect;
+    int64_t id = 0;
+    TRY(take_number(parser, "x", &x, false, &rect.left, error));
+    TRY(take_number(parser, "y", &y, false, &rect.top, error));
+    TRY(take_number(parser, "the width", &x, true, &rect.right, error));
+    TRY(take_number(parser, "the height", &y, true, &rect.bottom, error));
+    if (!text_at_line_end(text) && *text->at != '#')
+        TRY(text_integer(text, "the id", 1, UINT32_MAX, &id, error));
+    const bool has_ids = parser->instance->kind == INSTANCE_GRID;
+    return status_of_memory(ARRAY_PUSH(&result->rectangles, rect) &&
+                                (!has_ids || ARRAY_PUSH(&result->ids, (uint32_t)id)),
+                            error);
+}
+
+static enum status read_generator(struct parser *parser, struct error *error) {
+    struct interval interval;
+    TRY(take_interval(parser, &interval, error));
+    return status_of_memory(ARRAY_PUSH(&parser->result->generators, interval), error);
+}
+
+static enum status read_independent(struct parser *parser, struct error *error) {
+    struct independent_interval entry;
+    TRY(take_interval(parser, &entry.interval, error));
+    TRY(take_coordinate(parser, "the point", &entry.point, error));
+    return status_of_memory(ARRAY_PUSH(&parser->result->independent, entry), error);
+}
+
+static enum status read_scale(struct parser *parser, struct error *error) {
+    return text_integer(parser->text, "the witness's scale", 1, INT64_MAX,
+                        &parser->result->witness.scale, error);
+}
+
+static enum status read_witness_cell(struct parser *parser, struct error *error) {
+    struct witness_cell cell = {0};
+    int64_t group = 0;
+    TRY(text_integer(parser->text, "the group", 0, INT64_MAX, &group, error));
+    TRY(take_cell(parser, &cell.cell, error));
+    TRY(text_integer(parser->text, "the weight", 0, INT64_MAX, &cell.weight, error));
+    return status_of_memory(ARRAY_PUSH(&parser->result->witness.cells, cell) &&
+                                ARRAY_PUSH(&parser->groups, group),
+                            error);
+}
+
+// The `v` line of the competition form only repeats the `r` lines.
+static enum status skip_model(struct parser *parser, struct error *error) {
+    (void)error;
+    text_rest(parser->text);
+    return STATUS_OK;
+}
+
+enum audience { FOR_ANY, FOR_RECTANGLES, FOR_INTERVALS };
+
+// The most frequent come first.
+static const struct line_kind {
+    const char *letter;
+    bool repeats;
+    enum audience audience;
+    enum status (*read)(struct parser *parser, struct error *error);
+} line_kinds[] = {
+    {"r", true, FOR_RECTANGLES, read_rectangle}, {"w", true, FOR_RECTANGLES, read_witness_cell},
+    {"g", true, FOR_INTERVALS, read_generator},  {"i", true, FOR_INTERVALS, read_independent},
+    {"s", false, FOR_ANY, read_status},          {"o", false, FOR_ANY, read_size},
+    {"b", false, FOR_ANY, read_bound},           {"k", false, FOR_ANY, read_budget},
+    {"p", false, FOR_ANY, read_problem},         {"u", false, FOR_RECTANGLES, read_uncovered},
+    {"d", false, FOR_RECTANGLES, read_scale},    {"v", true, FOR_ANY, skip_model},
+};
+
+static enum status read_line(struct parser *parser, struct error *error) {
+    struct text *text = parser->text;
+    const struct word first = text_word(text);
+    size_t index = 0;
+    while (index < COUNT_OF(line_kinds) && !word_is(first, line_kinds[index].letter))
+        index++;
+    if (index == COUNT_OF(line_kinds))
+        return TEXT_FAIL(text, error, STATUS_BAD_INPUT, "no line of a result starts with '%s'%s",
+                         word_shown(first).text,
+                         parser->seen ? "" : "\nGive the text that solve writes without --json.");
+    const struct line_kind *kind = &line_kinds[index];
+    const bool has_intervals = parser->instance->kind == INSTANCE_INTERVALS;
+    if (kind->audience == (has_intervals ? FOR_RECTANGLES : FOR_INTERVALS))
+        return TEXT_FAIL(text, error, STATUS_BAD_INPUT, "a result for %s has no '%s' line",
+                         has_intervals ? "intervals" : "a grid or a region", kind->letter);
+    if (!kind->repeats && parser->seen >> index & 1)
+        return TEXT_FAIL(text, error, STATUS_BAD_INPUT, "this is the second '%s' line",
+                         kind->letter);
+    parser->seen |= 1U << index;
+    TRY(kind->read(parser, error));
+    const struct result *result = parser->result;
+    if (result_size(result) > LIMIT_RECTANGLES || result->independent.count > LIMIT_RECTANGLES ||
+        result->witness.cells.count > LIMIT_RECTANGLES)
+        return TEXT_FAIL(text, error, STATUS_LIMIT, "the '%s' lines go past the limit of %" PRId64,
+                         kind->letter, LIMIT_RECTANGLES);
+    return text_expect_line_end(text, error);
+}
+
+// A file may number its groups freely and list them in any order.
+static bool number_groups(struct witness *witness, const int64_t *groups) {
+    const uint32_t count = (uint32_t)witness->cells.count;
+    struct arena arena = {0};
+    uint32_t *order = identity_order(count, &arena);
+    struct witness_cell *sorted = NEW(struct witness_cell, count);
+    const bool done = order && sorted && sort_by_key(order, count, groups, 1, &arena);
+    for (uint32_t i = 0, group = 0; done && i < count; i++) {
+        group += i && groups[order[i]] != groups[order[i - 1]];
+        sorted[i] = witness->cells.items[order[i]];
+        sorted[i].group = group;
+    }
+    free(witness->cells.items);
+    witness->cells.items = sorted;
+    witness->cells.capacity = count;
+    arena_free(&arena);
+    return done;
+}
+
+static enum status read_lines(struct parser *parser, struct error *error) {
+    struct text *text = parser->text;
+    struct result *result = parser->result;
+    while (text_next_statement(text))
+        TRY(read_line(parser, error));
+    if (!parser->seen)
+        return TEXT_FAIL_AT(text, 0, error, STATUS_BAD_INPUT, "it holds no result");
+    const int64_t size = result_size(result);
+    if (parser->claimed_size != NOT_CLAIMED && parser->claimed_size != size)
+        return TEXT_FAIL_AT(text, parser->claim_line, error, STATUS_CHECK_FAILED,
+                            "the size is given as %" PRId64 ", but the result lists %" PRId64,
+                            parser->claimed_size, size);
+    result->has_cover = size || parser->claimed_size != NOT_CLAIMED ||
+                        result->answer == ANSWER_OPTIMAL || result->answer == ANSWER_FEASIBLE;
+    if (!parser->groups.count)
+        return STATUS_OK;
+    if (!result->witness.scale)
+        return TEXT_FAIL_AT(text, 0, error, STATUS_BAD_INPUT, "the witness has no 'd' line");
+    return status_of_memory(number_groups(&result->witness, parser->groups.items), error);
+}
+
+static enum status read_and_finish(struct text *text, const struct instance *instance,
+                                   struct result *result, struct error *error) {
+    struct parser parser = {
+        .text = text, .instance = instance, .result = result, .claimed_size = NOT_CLAIMED};
+    const enum status status = text_finish(text, read_lines(&parser, error), error);
+    ARRAY_FREE(&parser.groups);
+    if (status != STATUS_OK)
+        result_free(result);
+    return status;
+}
+
+enum status result_read(const char *path, const struct instance *instance, struct result *result,
+                        struct error *error) {
+    struct text text;
+    result_init(result);
+    TRY(text_open(&text, path, error));
+    return read_and_finish(&text, instance, result, error);
+}
+
+enum status result_read_memory(const void *bytes, size_t size, const char *name,
+                               const struct instance *instance, struct result *result,
+                               struct error *error) {
+    struct text text;
+    result_init(result);
+    TRY(text_open_memory(&text, bytes, size, name, error));
+    return read_and_finish(&text, instance, result, error);
+}

@@ -1,0 +1,64 @@
+// What the writers of results share.
+#ifndef INSTANCES_WRITE_FIELDS_H
+#define INSTANCES_WRITE_FIELDS_H
+
+#include "base/output.h"
+#include "instances/result.h"
+
+#include <string.h>
+
+// Enough of output_room for a rectangle with its id and the text between its numbers.
+enum { RECTANGLE_ROOM = 8 * SCALE_TEXT_SIZE };
+
+// Each of these returns the end of what it wrote. They are inline because a page has tens of
+// thousands of rectangles, and copying a known literal costs next to nothing.
+static inline char *put_text(char *to, const char *literal) {
+    return mempcpy(to, literal, strlen(literal));
+}
+
+static inline char *put_coordinate(char *to, const struct scale *scale, int64_t coordinate) {
+    return scale_is_plain(scale) ? integer_text(to, coordinate)
+                                 : scale_coordinate_text(scale, coordinate, to);
+}
+
+static inline char *put_length(char *to, const struct scale *scale, int64_t from, int64_t until) {
+    return scale_is_plain(scale) ? integer_text(to, until - from)
+                                 : scale_length_text(scale, from, until, to);
+}
+
+// x, y, width and height, with the separator between them.
+char *put_rectangle(char *to, const struct scale *scale, struct rect rect, char separator);
+
+// `before`, then the coordinate.
+void write_coordinate(struct output *output, const char *before, const struct scale *scale,
+                      int64_t coordinate);
+
+// A cover over the budget is worth showing only while the question is open.
+static inline bool shows_cover(const struct result *result) {
+    return result->has_cover && result->answer != ANSWER_INFEASIBLE;
+}
+
+// The number of rectangles or generators to write.
+static inline size_t shown_size(const struct result *result) {
+    return shows_cover(result) ? (size_t)result_size(result) : 0;
+}
+
+// Of the result's rectangle at `index`: 0 or NULL if it has none.
+static inline uint32_t rectangle_id(const struct result *result, size_t index) {
+    return index < result->ids.count ? result->ids.items[index] : 0;
+}
+
+static inline const char *rectangle_name(const struct instance *instance,
+                                         const struct result *result, size_t index) {
+    const uint32_t id = rectangle_id(result, index);
+    return id && id <= instance->names.count ? instance->names.items[id - 1] : NULL;
+}
+
+// Grids and pictures have a number of cells to cover, which may not fit in 64 bits.
+bool has_cell_count(const struct instance *instance);
+void write_cell_count(struct output *output, const struct instance *instance);
+
+// "1 rectangle", "2 rectangles".
+void write_count(struct output *output, int64_t count, const char *noun);
+
+#endif

@@ -1,0 +1,16 @@
+// The writers behind the table of result formats.
+#ifndef INSTANCES_WRITE_FORMATS_H
+#define INSTANCES_WRITE_FORMATS_H
+
+#include "instances/write/result.h"
+
+// The version of the text and JSON forms. It changes only if an older reader would go wrong.
+enum { RESULT_FORMAT_VERSION = 1 };
+
+typedef void result_writer(struct output *output, const struct instance *instance,
+                           const struct result *result);
+
+result_writer result_write_competition, result_write_json, result_write_csv, result_write_wkt,
+    result_write_geojson;
+
+#endif

@@ -1,0 +1,150 @@
+// The result as one JSON object, with a line for each rectangle.
+#include "base/escape.h"
+#include "instances/write/fields.h"
+#include "instances/write/formats.h"
+
+#include <inttypes.h>
+
+static const char *truth(bool value) {
+    return value ? "true" : "false";
+}
+
+// A negative number stands for null.
+static void write_number(struct output *output, const char *key, int64_t value) {
+    if (value < 0)
+        output_format(output, "  \"%s\": null,\n", key);
+    else
+        output_format(output, "  \"%s\": %" PRId64 ",\n", key, value);
+}
+
+static void write_claims(struct output *output, const struct instance *instance,
+                         const struct result *result) {
+    static const char *const statuses[] = {[ANSWER_UNKNOWN] = "unknown",
+                                           [ANSWER_OPTIMAL] = "optimal",
+                                           [ANSWER_FEASIBLE] = "feasible",
+                                           [ANSWER_INFEASIBLE] = "infeasible"};
+    write_number(output, "format", RESULT_FORMAT_VERSION);
+    output_format(output, "  \"status\": \"%s\",\n", statuses[result->answer]);
+    write_number(output, "size", shows_cover(result) ? result_size(result) : -1);
+    write_number(output, "lower_bound", result->lower_bound);
+    write_number(output, "budget", result->budget);
+    output_format(output, "  \"stopped\": %s,\n  \"partition\": %s,\n", truth(result->stopped),
+                  truth(result->is_partition));
+    if (has_cell_count(instance)) {
+        output_text(output, "  \"cells\": ");
+        write_cell_count(output, instance);
+        output_text(output, ",\n");
+    }
+    if (result->has_uncovered) {
+        write_coordinate(output, "  \"uncovered\": [", &instance->scale, result->uncovered.x);
+        write_coordinate(output, ", ", &instance->scale, result->uncovered.y);
+        output_text(output, "],\n");
+    }
+}
+
+static char *start_item(struct output *output, size_t index) {
+    char *to = output_room(output, RECTANGLE_ROOM);
+    return put_text(index ? put_text(to, ",") : to, "\n    ");
+}
+
+static void end_list(struct output *output, size_t count) {
+    output_text(output, count ? "\n  ]" : "]");
+}
+
+static void write_rectangles(struct output *output, const struct instance *instance,
+                             const struct result *result) {
+    const struct scale *scale = &instance->scale;
+    output_text(output, "  \"rectangles\": [");
+    for (size_t i = 0; i < shown_size(result); i++) {
+        const struct rect rect = result->rectangles.items[i];
+        char *to = start_item(output, i);
+        to = put_coordinate(put_text(to, "{\"x\": "), scale, rect.left);
+        to = put_coordinate(put_text(to, ", \"y\": "), scale, rect.top);
+        to = put_length(put_text(to, ", \"width\": "), scale, rect.left, rect.right);
+        to = put_length(put_text(to, ", \"height\": "), scale, rect.top, rect.bottom);
+        if (rectangle_id(result, i))
+            to = integer_text(put_text(to, ", \"id\": "), rectangle_id(result, i));
+        const char *name = rectangle_name(instance, result, i);
+        if (name) {
+            output_filled(output, put_text(to, ", \"name\": "));
+            escape_json(output, name);
+            to = output_room(output, 1);
+        }
+        output_filled(output, put_text(to, "}"));
+    }
+    end_list(output, shown_size(result));
+}
+
+static char *put_interval(char *to, const struct scale *scale, struct interval interval) {
+    to = put_coordinate(put_text(to, "["), scale, interval.left);
+    to = put_coordinate(put_text(to, ", "), scale, interval.right);
+    return put_text(to, "]");
+}
+
+static void write_intervals(struct output *output, const struct scale *scale,
+                            const struct result *result) {
+    output_text(output, "  \"generators\": [");
+    for (size_t i = 0; i < shown_size(result); i++)
+        output_filled(output,
+                      put_interval(start_item(output, i), scale, result->generators.items[i]));
+    end_list(output, shown_size(result));
+    output_text(output, ",\n  \"independent\": [");
+    for (size_t i = 0; i < result->independent.count; i++) {
+        const struct independent_interval entry = result->independent.items[i];
+        char *to = put_text(start_item(output, i), "{\"interval\": ");
+        to = put_text(put_interval(to, scale, entry.interval), ", \"point\": ");
+        output_filled(output, put_text(put_coordinate(to, scale, entry.point), "}"));
+    }
+    end_list(output, result->independent.count);
+}
+
+static void write_witness(struct output *output, const struct scale *scale,
+                          const struct witness *witness) {
+    output_format(output,
+                  "  \"witness\": {\"scale\": %" PRId64 ", \"bound\": %" PRId64 ", \"groups\": [",
+                  witness->scale, witness_bound(witness));
+    const struct witness_cell *cells = witness->cells.items;
+    for (size_t i = 0; i < witness->cells.count; i++) {
+        const bool opens = i == 0 || cells[i].group != cells[i - 1].group;
+        const bool closes = i + 1 == witness->cells.count || cells[i].group != cells[i + 1].group;
+        char *to = opens ? put_text(start_item(output, i), "[[")
+                         : put_text(output_room(output, RECTANGLE_ROOM), ", [");
+        to = put_text(put_coordinate(to, scale, cells[i].cell.x), ", ");
+        to = put_text(put_coordinate(to, scale, cells[i].cell.y), ", ");
+        output_filled(output, put_text(integer_text(to, cells[i].weight), closes ? "]]" : "]"));
+    }
+    end_list(output, witness->cells.count);
+    output_text(output, "},\n");
+}
+
+static void write_stats(struct output *output, const struct result_stats *stats) {
+    static const char *const methods[METHOD_COUNT] = {
+        [METHOD_INTERVALS] = "intervals", [METHOD_SWEEP] = "sweep",   [METHOD_CHORDS] = "chords",
+        [METHOD_PRESOLVE] = "presolve",   [METHOD_SEARCH] = "search",
+    };
+    enum { MICROSECONDS = 1000000, MICROSECOND_DECIMALS = 6 };
+    char seconds[DECIMAL_TEXT_SIZE]; // Not by printf, whose decimal point follows the locale.
+    decimal_text((int64_t)(stats->seconds * MICROSECONDS), MICROSECOND_DECIMALS, seconds);
+    output_format(output,
+                  "  \"stats\": {\"seconds\": %s, \"sat_calls\": %" PRIu64
+                  ", \"lp_calls\": %" PRIu64 ", \"components\": %" PRIu64 ", \"pieces\": {",
+                  seconds, stats->sat_calls, stats->lp_calls, stats->components);
+    for (size_t i = 0; i < METHOD_COUNT; i++)
+        output_format(output, "%s\"%s\": %" PRIu64, i ? ", " : "", methods[i], stats->pieces[i]);
+    output_text(output, "}}\n");
+}
+
+void result_write_json(struct output *output, const struct instance *instance,
+                       const struct result *result) {
+    output_text(output, "{\n");
+    write_claims(output, instance, result);
+    if (instance->kind == INSTANCE_INTERVALS)
+        write_intervals(output, &instance->scale, result);
+    else
+        write_rectangles(output, instance, result);
+    output_text(output, ",\n");
+    if (result->witness.scale)
+        write_witness(output, &instance->scale, &result->witness);
+    write_stats(output, &result->stats);
+    output_text(output, "}\n");
+}

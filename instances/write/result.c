@@ -1,0 +1,57 @@
+#include "instances/write/result.h"
+
+#include "instances/write/formats.h"
+#include "instances/write/svg.h"
+
+#include <string.h>
+#include <strings.h>
+
+// The first is the default.
+static const struct result_format formats[] = {
+    {"text", NULL, true, result_write_text},
+    {"competition", NULL, true, result_write_competition},
+    {"json", ".json", true, result_write_json},
+    {"csv", ".csv", true, result_write_csv},
+    {"wkt", ".wkt", false, result_write_wkt},
+    {"geojson", ".geojson", false, result_write_geojson},
+};
+
+const char *result_format_name(size_t index) {
+    return index < COUNT_OF(formats) ? formats[index].name : NULL;
+}
+
+const struct result_format *result_format_named(const char *name) {
+    for (size_t i = 0; i < COUNT_OF(formats); i++)
+        if (strcmp(name, formats[i].name) == 0)
+            return &formats[i];
+    return NULL;
+}
+
+// Whether the first `length` bytes of the path end that way, in any letter case.
+static bool ends_with(const char *path, size_t length, const char *extension) {
+    const size_t size = strlen(extension);
+    return length >= size && strncasecmp(path + length - size, extension, size) == 0;
+}
+
+const struct result_format *result_format_of_path(const char *path) {
+    static const char *const packings[] = {".gz", ".bz2", ".xz"};
+    if (!path)
+        return formats;
+    size_t length = strlen(path);
+    for (size_t i = 0; i < COUNT_OF(packings) && !path[length]; i++)
+        if (ends_with(path, length, packings[i]))
+            length -= strlen(packings[i]);
+    for (size_t i = 0; i < COUNT_OF(formats); i++)
+        if (formats[i].extension && ends_with(path, length, formats[i].extension))
+            return &formats[i];
+    return formats;
+}
+
+enum status result_format_check(const struct result_format *format, const struct instance *instance,
+                                struct error *error) {
+    if (instance->kind != INSTANCE_INTERVALS || format->takes_intervals)
+        return STATUS_OK;
+    return FAIL(error, STATUS_USAGE,
+                "%s: a result for intervals cannot be written as %s\nUse text, JSON, CSV or SVG.",
+                instance_name(instance), format->name);
+}
