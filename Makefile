@@ -1,37 +1,27 @@
+# `make help` lists the targets. Everything is built under $(BUILD).
 BUILD ?= build
 CFLAGS ?= -O2 -g
-WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes
-COMPILE = $(CC) -std=c11 -D_GNU_SOURCE -I. -pthread -ffunction-sections -fdata-sections $(WARNINGS) $(CPPFLAGS) $(CFLAGS)
-LDLIBS := -Wl,--gc-sections -lcadical -lpicosat -lClp -lCoinUtils -lpng -lz -lbz2 -llzma -lstdc++ -lm -ldl -pthread
+VERSION := $(shell sed -n 's/^\#define VERSION "\(.*\)"/\1/p' base/version.h)
 
-sources = $(sort $(shell find $(wildcard $(1)) /dev/null -name '*.c' -not -path 'tests/fuzz/*' \
-	-not -path 'tests/fixtures/*' -not -path 'bench/peers/*'))
-objects = $(patsubst %.c,$(BUILD)/%.o,$(call sources,$(1)))
-LIBRARY := $(call objects,base instances encoder solvers reductions bench)
-PROGRAM := $(call objects,cli)
-TESTS := $(call objects,tests)
+MAKEFLAGS += --no-builtin-rules --no-print-directory
+.DELETE_ON_ERROR:
+.PHONY: all help setup demo clean FORCE
 
-.PHONY: all test clean
-all: $(BUILD)/rectcover
+all: $(BUILD)/rectcover ## Build the program and the libraries
 
-test: $(BUILD)/unit-tests $(BUILD)/rectcover
-	$(BUILD)/unit-tests
-	BUILD=$(BUILD) tests/cli/run
+include mk/packages.mk mk/compile.mk mk/test.mk mk/lint.mk
 
-$(BUILD)/%.o: %.c
-	@mkdir -p $(@D)
-	$(COMPILE) -MMD -MP -c $< -o $@
+setup: ## Install the Debian packages that the other targets named with it need
+	@mk/packages install $(SETUP_GROUPS)
 
-$(BUILD)/internal.a: $(LIBRARY)
-	rm -f $@ && $(AR) qcs $@ $^
+demo: $(BUILD)/rectcover ## Solve an example and draw its cover
+	$< solve instances/examples/demo.txt --witness --show --svg $(BUILD)/demo.svg -o $(BUILD)/demo.sol
+	$< verify instances/examples/demo.txt $(BUILD)/demo.sol
 
-$(BUILD)/rectcover: $(PROGRAM) $(BUILD)/internal.a
-	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(LDLIBS) -o $@
-
-$(BUILD)/unit-tests: $(TESTS) $(BUILD)/internal.a
-	$(CC) $(CFLAGS) $(LDFLAGS) $^ -lcunit $(LDLIBS) -o $@
-
-clean:
+clean: ## Remove everything that was built
 	rm -rf $(BUILD)
 
--include $(patsubst %.o,%.d,$(LIBRARY) $(PROGRAM) $(TESTS))
+help: ## List the targets
+	@sed -n 's/^\([a-z-]*\):.*## /\1|/p' Makefile mk/*.mk | \
+		while IFS='|' read -r target text; do printf '%-16s %s\n' "$$target" "$$text"; done
+	@echo 'Variables: BUILD, CC, CFLAGS, WERROR=1, STATIC=0, SANITIZE, V=1, PREFIX, DESTDIR'

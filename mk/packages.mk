@@ -1,0 +1,18 @@
+# A target that needs a group of mk/packages.txt has the order-only prerequisite $(NEEDS)/GROUP. That
+# names what is missing and stops, unless `setup` is among the goals; then it waits for `setup`,
+# also under -j.
+NEEDS := $(BUILD)/needs
+
+groups_if = $(if $(filter $(1),$(MAKECMDGOALS)),$(2))
+SETUP_GROUPS := build \
+	$(if $(filter-out setup,$(MAKECMDGOALS)),,test) \
+	$(call groups_if,test test-%,test) \
+	$(call groups_if,lint lint-% format,lint) \
+	$(call groups_if,fuzz,fuzz) \
+	$(call groups_if,bench,bench) \
+	$(call groups_if,deb dist test-install,package)
+
+.PRECIOUS: $(NEEDS)/%
+$(NEEDS)/%: mk/packages.txt | $(filter setup,$(MAKECMDGOALS))
+	@mk/packages check $*
+	@mkdir -p $(@D) && touch $@

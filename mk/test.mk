@@ -1,0 +1,24 @@
+.PHONY: test test-unit test-cli test-sanitized test-threads
+
+TEST_OBJECTS := $(call objects,tests,tests/allocation tests/fixtures tests/fuzz)
+
+test: test-unit test-cli ## Run the tests
+
+test-unit: $(BUILD)/unit-tests ## Run the unit tests, or with ONLY=WORD those with WORD in their file or name
+	$< $(ONLY)
+
+test-cli: $(BUILD)/rectcover | $(NEEDS)/test ## Run the end-to-end tests, likewise
+	BUILD=$(BUILD) SANITIZE=$(SANITIZE) tests/cli/run $(ONLY)
+
+test-sanitized: | $(NEEDS)/test ## Run the tests under AddressSanitizer and UBSan
+	$(MAKE) BUILD=$(BUILD)/address SANITIZE=address,undefined CFLAGS='-O1 -g1' test
+
+test-threads: | $(NEEDS)/test ## Run the tests that use threads under ThreadSanitizer
+	$(MAKE) BUILD=$(BUILD)/thread SANITIZE=thread CFLAGS='-O1 -g1' test-unit ONLY=thread
+
+$(TEST_OBJECTS): | $(NEEDS)/test
+
+$(BUILD)/unit-tests: $(TEST_OBJECTS) $(BUILD)/core.a
+	$(call step,LD) $(LINK) $^ -lcunit $(SHARED_LIBS) -o $@
+
+-include $(TEST_OBJECTS:.o=.d)
