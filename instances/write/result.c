@@ -14,6 +14,7 @@ static const struct result_format formats[] = {
     {"csv", ".csv", true, result_write_csv},
     {"wkt", ".wkt", false, result_write_wkt},
     {"geojson", ".geojson", false, result_write_geojson},
+    {"svg", ".svg", true, svg_write},
 };
 
 const char *result_format_name(size_t index) {
