@@ -4,7 +4,7 @@
 
 // encode, decode
 
-// reduce, lift, project, validate
+extern const struct command reduce_command, lift_command, project_command, validate_command;
 
 // generate, bench, report
 
@@ -13,7 +13,10 @@ static const struct command *const commands[] = {
 
     // encode, decode
 
-    // reduce, lift, project, validate
+    &reduce_command,
+    &lift_command,
+    &project_command,
+    &validate_command,
 
     // generate, bench, report
 

@@ -1,10 +1,10 @@
 #include "reductions/gadget.h"
 
+#include "base/names.h"
 #include "instances/limits.h"
 #include "reductions/layouts.h"
 
 #include <inttypes.h>
-#include <string.h>
 
 static const struct gadget *const gadgets[] = {&blocks_gadget, &brackets_gadget, &rows_gadget};
 
@@ -23,12 +23,16 @@ const struct gadget *gadget_at(size_t index) {
     return index < COUNT_OF(gadgets) ? gadgets[index] : NULL;
 }
 
+const char *gadget_name(size_t index) {
+    return index < COUNT_OF(gadgets) ? gadgets[index]->name : NULL;
+}
+
 enum status gadget_find(const char *name, const struct gadget **gadget, struct error *error) {
-    for (size_t i = 0; (*gadget = gadget_at(i)); i++)
-        if (!name || strcmp(name, (*gadget)->name) == 0)
-            return STATUS_OK;
-    return FAIL(error, STATUS_USAGE, "there is no gadget '%s'\nUse blocks, brackets or rows.",
-                name);
+    size_t index = 0;
+    if (name)
+        TRY(name_find("gadget", name, gadget_name, &index, error));
+    *gadget = gadgets[index];
+    return STATUS_OK;
 }
 
 // Vertices without edges would get a grid of no height, and so no columns. They get one band
@@ -43,9 +47,7 @@ static int64_t grid_height(const struct gadget *gadget, const struct graph *grap
 
 static struct gadget_size size_of(const struct gadget *gadget, const struct graph *graph) {
     const int64_t n = graph->vertex_count;
-    int64_t loops = 0;
-    for (size_t i = 0; i < graph->edges.count; i++)
-        loops += graph->edges.items[i].a == graph->edges.items[i].b;
+    const int64_t loops = (int64_t)graph_loops(graph);
     const int64_t m = (int64_t)graph->edges.count - loops;
     const int64_t special = LOOP_RECTANGLES * loops + has_blank_band(graph);
     const struct linear each = gadget->rectangles, cost = gadget->cost;

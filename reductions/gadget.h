@@ -40,7 +40,7 @@ struct linear {
 };
 
 struct gadget {
-    const char *name, *summary;
+    const char *name;
     int64_t band_height;
     struct linear rectangles; // Of one band.
     struct linear cost;       // How many of those are needed beside the column of one end.
@@ -50,8 +50,9 @@ struct gadget {
 // For `lay_out`: adds the rectangle, whose rows count from the top of the band.
 void band_add(struct band *band, enum role role, struct rect rect);
 
-// The table, with the default first. Returns NULL past the end.
+// The table, with the default first. Each returns NULL past the end.
 const struct gadget *gadget_at(size_t index);
+const char *gadget_name(size_t index);
 
 // NULL means the default. An unknown name is STATUS_USAGE.
 enum status gadget_find(const char *name, const struct gadget **gadget, struct error *error);

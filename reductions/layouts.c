@@ -56,7 +56,6 @@ static void lay_out_rows(struct band *band, int64_t a, int64_t b, int64_t vertex
 
 const struct gadget blocks_gadget = {
     .name = "blocks",
-    .summary = "three rows for each edge, with a frame around two pairs of bars",
     .band_height = 3,
     .rectangles = {.per_vertex = 1, .constant = 6},
     .cost = {.per_vertex = 1, .constant = 4},
@@ -65,7 +64,6 @@ const struct gadget blocks_gadget = {
 
 const struct gadget brackets_gadget = {
     .name = "brackets",
-    .summary = "three rows for each edge, with two brackets that face each other",
     .band_height = 3,
     .rectangles = {.per_vertex = 1, .constant = 6},
     .cost = {.per_vertex = 1, .constant = 3},
@@ -74,7 +72,6 @@ const struct gadget brackets_gadget = {
 
 const struct gadget rows_gadget = {
     .name = "rows",
-    .summary = "one row and four rectangles for each edge; the smallest by far",
     .band_height = 1,
     .rectangles = {.constant = 4},
     .cost = {.constant = 3},

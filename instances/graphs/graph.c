@@ -38,7 +38,14 @@ bool graph_drop_repeats(struct graph *graph) {
     return repeats != NULL;
 }
 
+size_t graph_loops(const struct graph *graph) {
+    size_t loops = 0;
+    for (size_t i = 0; i < graph->edges.count; i++)
+        loops += graph->edges.items[i].a == graph->edges.items[i].b;
+    return loops;
+}
+
 void graph_free(struct graph *graph) {
     ARRAY_FREE(&graph->edges);
-    graph->vertex_count = 0;
+    *graph = (struct graph){0};
 }

@@ -14,6 +14,7 @@ struct edge {
 struct graph {
     uint32_t vertex_count;
     ARRAY(struct edge) edges;
+    bool was_from_zero; // Its file counted the vertices from 0.
 };
 
 // Both ends are below vertex_count, in either order.
@@ -21,6 +22,8 @@ bool graph_add_edge(struct graph *graph, uint32_t u, uint32_t v);
 
 // Keeps the first of each set of equal edges, and the order of those that stay.
 bool graph_drop_repeats(struct graph *graph);
+
+size_t graph_loops(const struct graph *graph);
 
 void graph_free(struct graph *graph);
 
