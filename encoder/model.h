@@ -25,6 +25,8 @@ struct model {
     int64_t offset;
     ARRAY(struct model_rect) rectangles; // Without presolve, rectangles[i] has the literal i + 1.
     bool presolved;
+    bool has_uncovered; // No rectangle holds the cell `uncovered`, and the bounds mean nothing.
+    struct cell uncovered;
 
     // Disjoint sets of variables, of which set i needs at least needs[i] in any cover: the lists of
     // independent cells, which need 1, and cliques, which need all but 1. None without presolve.

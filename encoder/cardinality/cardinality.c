@@ -5,7 +5,7 @@
 #include "instances/limits.h"
 
 #include <inttypes.h>
-#include <limits.h>
+#include <stdio.h>
 
 static const struct encoding *const ENCODINGS[] = {
     &SEQCOUNTER, &TOTALIZER, &MTOTALIZER, &KMTOTALIZER, &SORTNET, &CARDNET, &ADDER,
@@ -43,8 +43,8 @@ static bool is_trivial(size_t count, int64_t bound) {
 
 static struct tally tally_of(size_t count, int64_t least, int64_t most, bool fixed) {
     return (struct tally){.count = (int64_t)count,
-                          .least = MAX(least, 0),
-                          .most = MIN(most, (int64_t)count - 1),
+                          .least = MAX(MIN(least, (int64_t)count), 0),
+                          .most = MAX(MIN(most, (int64_t)count - 1), -1),
                           .fixed = fixed};
 }
 
@@ -79,28 +79,46 @@ static const struct encoding *choose(const struct tally *tally) {
     return best;
 }
 
-const struct encoding *encoding_choose(size_t count, int64_t least, int64_t most) {
-    const struct tally tally = tally_of(count, least, most, least == most);
+const struct encoding *encoding_choose(size_t count, int64_t bound) {
+    const struct tally tally = tally_of(count, bound, bound, true);
     return choose(&tally);
 }
 
+const struct encoding *encoding_choose_moving(size_t count, int64_t least, int64_t most) {
+    const struct tally tally = tally_of(count, least, most, false);
+    return choose(&tally);
+}
+
+// An encoding has fewer variables than clauses, so within this limit they fit an int.
 static enum status check_size(const struct encoding *encoding, const struct tally *tally,
-                              struct error *error) {
-    const struct formula_size size = encoding->predict(tally);
-    if (size.clauses <= LIMIT_CLAUSES &&
-        size.variables + (uint64_t)tally->count < (uint64_t)(INT_MAX - tally->sink->variables))
+                              uint64_t extra, struct error *error) {
+    if (!needs_counting(tally))
+        return STATUS_OK;
+    const uint64_t clauses = extra + encoding->predict(tally).clauses;
+    if (clauses <= LIMIT_CLAUSES)
         return STATUS_OK;
     const struct encoding *best = choose(tally);
-    const uint64_t fewer = best->predict(tally).clauses;
-    if (best == encoding || fewer > LIMIT_CLAUSES)
-        return FAIL(error, STATUS_LIMIT,
-                    "counting %" PRId64 " literals is past the limit of %" PRId64
-                    " clauses or %d variables with every encoding",
-                    tally->count, LIMIT_CLAUSES, INT_MAX);
+    const uint64_t fewer = extra + best->predict(tally).clauses;
+    char advice[128] = "No encoding fits; the formats wcnf, opb and lp need none.";
+    if (fewer <= LIMIT_CLAUSES)
+        snprintf(advice, sizeof advice, "Use --card %s, which takes %" PRIu64 ".", best->name,
+                 fewer);
     return FAIL(error, STATUS_LIMIT,
-                "the encoding %s would take %" PRIu64 " clauses, and the limit is %" PRId64
-                "\nUse --card %s, which takes %" PRIu64 ".",
-                encoding->name, size.clauses, LIMIT_CLAUSES, best->name, fewer);
+                "with the encoding %s the formula would have %" PRIu64
+                " clauses, and the limit is %" PRId64 "\n%s",
+                encoding->name, clauses, LIMIT_CLAUSES, advice);
+}
+
+enum status cardinality_check(const struct encoding *encoding, size_t count, int64_t bound,
+                              uint64_t extra, struct error *error) {
+    const struct tally tally = tally_of(count, bound, bound, true);
+    return check_size(encoding ? encoding : choose(&tally), &tally, extra, error);
+}
+
+enum status counter_check(const struct encoding *encoding, size_t count, int64_t least,
+                          int64_t most, uint64_t extra, struct error *error) {
+    const struct tally tally = tally_of(count, least, most, false);
+    return check_size(encoding ? encoding : choose(&tally), &tally, extra, error);
 }
 
 struct formula_size cardinality_size(const struct encoding *encoding, size_t count, int64_t bound) {
@@ -140,7 +158,7 @@ enum status cardinality_at_most(const struct encoding *encoding, struct sink *si
     const struct tally tally = {literals, (int64_t)count, bound, bound, true, sink, &arena};
     if (!encoding)
         encoding = choose(&tally);
-    TRY(check_size(encoding, &tally, error));
+    TRY(check_size(encoding, &tally, 0, error));
     void *built = encoding->build(&tally);
     if (built)
         encoding->flag(&tally, built, bound, NEVER);
@@ -170,7 +188,7 @@ static enum status build_counter(struct counter *counter, struct error *error) {
         return STATUS_OK;
     }
     if (!counter->encoding->is_lazy)
-        TRY(check_size(counter->encoding, tally, error));
+        TRY(check_size(counter->encoding, tally, 0, error));
     counter->built = counter->encoding->build(tally);
     return status_of_memory(counter->built != NULL, error);
 }
@@ -181,7 +199,7 @@ enum status counter_new(const struct encoding *encoding, struct sink *sink, cons
     struct counter *made = *counter = NEW_ZEROED(struct counter, 1);
     if (!made)
         return fail_no_memory(error);
-    made->tally = tally_of(count, MIN(least, (int64_t)count), MAX(most, -1), false);
+    made->tally = tally_of(count, least, most, false);
     made->tally.inputs = literals;
     made->tally.sink = sink;
     made->tally.arena = &made->arena;
@@ -207,7 +225,7 @@ static enum status check_growth(struct counter *counter, int64_t bound, struct e
     struct tally grown = counter->tally;
     grown.least = MIN(counter->asked.low, bound);
     grown.most = MAX(counter->asked.high, bound);
-    TRY(check_size(counter->encoding, &grown, error));
+    TRY(check_size(counter->encoding, &grown, 0, error));
     counter->asked = (struct window){grown.least, grown.most};
     return STATUS_OK;
 }

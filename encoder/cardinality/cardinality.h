@@ -6,7 +6,7 @@
 #include "base/status.h"
 #include "encoder/sink.h"
 
-// One of the encodings. Wherever one is asked for, NULL means `auto`: the smallest by prediction.
+// One of the encodings. Wherever one is asked for, NULL means `auto`, which goes by predicted size.
 struct encoding;
 
 // The table, for help texts and tests. Returns NULL past the end.
@@ -29,8 +29,18 @@ struct formula_size {
 // What cardinality_at_most would add, exactly, in far less time than adding it takes.
 struct formula_size cardinality_size(const struct encoding *encoding, size_t count, int64_t bound);
 
-// What `auto` stands for with these bounds, which are equal for a fixed one.
-const struct encoding *encoding_choose(size_t count, int64_t least, int64_t most);
+// What `auto` stands for with a fixed bound, and with a moving one.
+const struct encoding *encoding_choose(size_t count, int64_t bound);
+const struct encoding *encoding_choose_moving(size_t count, int64_t least, int64_t most);
+
+// STATUS_LIMIT if `extra` clauses and that bound together are past the limit. The message gives the
+// size and names an encoding that fits.
+enum status cardinality_check(const struct encoding *encoding, size_t count, int64_t bound,
+                              uint64_t extra, struct error *error);
+
+// The same for a counter that will be asked for all of its bounds.
+enum status counter_check(const struct encoding *encoding, size_t count, int64_t least,
+                          int64_t most, uint64_t extra, struct error *error);
 
 // A fixed bound, which may be negative or past `count`. STATUS_LIMIT if it needs too many clauses.
 enum status cardinality_at_most(const struct encoding *encoding, struct sink *sink,

@@ -245,7 +245,7 @@ TEST(too_large_an_encoding_is_refused_before_any_clause_and_another_is_named) {
     CU_ASSERT_EQUAL(cardinality_at_most(encoding, &sink, literals, COUNT, COUNT / 2, &error),
                     STATUS_LIMIT);
     CU_ASSERT_EQUAL(sink.clauses, 0);
-    const struct encoding *fitting = encoding_choose(COUNT, COUNT / 2, COUNT / 2);
+    const struct encoding *fitting = encoding_choose(COUNT, COUNT / 2);
     CU_ASSERT(strstr(error.message, encoding_name(fitting)) != NULL);
     CU_ASSERT(cardinality_size(fitting, COUNT, COUNT / 2).clauses <= LIMIT_CLAUSES);
 }

@@ -1,0 +1,79 @@
+#include "cli/options/input.h"
+#include "cli/options/solver.h"
+#include "encoder/formula.h"
+#include "solvers/model.h"
+
+static const struct option encode_options[] = {
+    {.name = "output",
+     .letter = 'o',
+     .type = OPTION_FILE,
+     .value = "FILE",
+     .help = "Write the formula here, in the format of its extension: .icnf, .wcnf, .opb or .lp, "
+             "else cnf. A further .gz, .bz2 or .xz compresses it."},
+    {.name = "to",
+     .type = OPTION_CHOICE,
+     .value = "FORMAT",
+     .choice = formula_format_name,
+     .help = "Write the formula in this format, whatever the extension."},
+    {.name = "stats",
+     .type = OPTION_FLAG,
+     .help = "Print the formula's size with each encoding, and write no formula."},
+    {0},
+};
+
+static enum status read_settings(const struct arguments *arguments, const struct instance *instance,
+                                 struct formula_options *options, struct error *error) {
+    options->format = formula_format_of_path(option_text(arguments, "output"));
+    if (option_given(arguments, "to"))
+        TRY(formula_format_find(option_text(arguments, "to"), &options->format, error));
+    TRY(encoding_find(option_text(arguments, "card"), &options->encoding, error));
+    TRY(input_budget(arguments, instance, &options->budget, error));
+    return formula_check(instance, options, error);
+}
+
+static enum status write_formula(const struct arguments *arguments, const struct instance *instance,
+                                 struct error *error) {
+    const bool stats = option_given(arguments, "stats");
+    struct formula_options options;
+    struct output *output = NULL;
+    struct model model;
+    TRY(read_settings(arguments, instance, &options, error));
+    TRY(output_open(&output, stats ? NULL : option_text(arguments, "output"), error));
+    enum status status =
+        model_build(instance, !option_given(arguments, "no-presolve"), &model, error);
+    if (status == STATUS_OK)
+        status = stats ? formula_write_stats(output, &model, &options, error)
+                       : formula_write(output, instance, &model, &options, error);
+    model_free(&model);
+    return output_finish(output, status, error);
+}
+
+static enum status run(const struct arguments *arguments, int *code, struct error *error) {
+    (void)code;
+    struct instance instance;
+    TRY(input_read(arguments, operand(arguments, 0), &instance, error));
+    const enum status status = write_formula(arguments, &instance, error);
+    instance_free(&instance);
+    return status;
+}
+
+const struct command encode_command = {
+    .name = "encode",
+    .operands = "INPUT",
+    .summary = "Write a formula for a SAT, MaxSAT, pseudo-Boolean or MIP solver",
+    .description =
+        "A cnf formula is satisfiable exactly when a cover of at most K rectangles exists. An icnf "
+        "formula asks that for each K between the known bounds, in ascending order. The other "
+        "formats minimise, or decide when they are given a K.\n\n"
+        "With --no-presolve, variable i is rectangle i, and the objective is the cover's size. "
+        "Otherwise the comment 'offset' gives the constant to add. 'rectcover decode' turns the "
+        "solver's output back into a cover.",
+    .example = "rectcover encode picture.png -k 12 -o picture.cnf\n"
+               "rectcover encode picture.png -k 12 --stats\n"
+               "rectcover encode grid.rect --to wcnf --no-presolve",
+    .least_operands = 1,
+    .most_operands = 1,
+    .options = (const struct option *const[]){budget_options, encode_options, model_options,
+                                              input_options, NULL},
+    .run = run,
+};

@@ -1,0 +1,78 @@
+// DIMACS CNF, and iCNF: the same clauses, then a line of assumptions for each budget.
+#include "base/minmax.h"
+#include "encoder/budget.h"
+#include "encoder/formats/dimacs.h"
+#include "encoder/legend.h"
+
+static enum status measure_cnf(struct formula *formula, bool check, struct error *error) {
+    return budget_measure(formula->model, formula->options.budget, formula->options.encoding, check,
+                          &formula->plan, error);
+}
+
+static enum status write_cnf(struct output *output, const struct formula *formula,
+                             struct error *error) {
+    struct dimacs_writer writer;
+    dimacs_writer_init(&writer, output, "");
+    legend_write(output, formula);
+    dimacs_write_header(output, formula->plan.size.variables, formula->plan.size.clauses);
+    return budget_clauses(formula->model, formula->options.budget, formula->plan.encoding,
+                          &writer.sink, error);
+}
+
+// Asks from the lower bound up to the upper one, or to the budget if that comes first.
+static enum status add_queries(const struct formula *formula, const struct encoding **encoding,
+                               struct sink *sink, int_array *guards, struct error *error) {
+    const struct model *model = formula->model;
+    const int64_t most = formula_decides(formula) ? MIN(formula->options.budget, model->upper_bound)
+                                                  : model->upper_bound;
+    return budget_range_clauses(model, MIN(model->lower_bound, most), most, encoding, sink, guards,
+                                error);
+}
+
+static enum status measure_icnf(struct formula *formula, bool check, struct error *error) {
+    (void)check;
+    struct sink sink = {0};
+    int_array guards = {0};
+    formula->plan.encoding = formula->options.encoding;
+    const enum status status = add_queries(formula, &formula->plan.encoding, &sink, &guards, error);
+    formula->plan.size = (struct formula_size){(uint64_t)sink.variables, sink.clauses};
+    ARRAY_FREE(&guards);
+    return status;
+}
+
+// The assumptions come last, because some readers take no clause after the first of them.
+static enum status write_icnf(struct output *output, const struct formula *formula,
+                              struct error *error) {
+    struct dimacs_writer writer;
+    int_array guards = {0};
+    const struct encoding *encoding = formula->plan.encoding;
+    legend_write(output, formula);
+    output_text(output, "p inccnf\n");
+    dimacs_writer_init(&writer, output, "");
+    const enum status status = add_queries(formula, &encoding, &writer.sink, &guards, error);
+    dimacs_writer_init(&writer, output, "a");
+    for (size_t i = 0; i < guards.count; i++)
+        SINK_CLAUSE(&writer.sink, guards.items[i]);
+    ARRAY_FREE(&guards);
+    return status;
+}
+
+const struct formula_format CNF_FORMAT = {
+    .name = "cnf",
+    .extension = ".cnf",
+    .comment = "c",
+    .needs_budget = true,
+    .measure = measure_cnf,
+    .write = write_cnf,
+    .read_reply = reply_read_competition,
+};
+
+const struct formula_format ICNF_FORMAT = {
+    .name = "icnf",
+    .extension = ".icnf",
+    .comment = "c",
+    .has_queries = true,
+    .measure = measure_icnf,
+    .write = write_icnf,
+    .read_reply = reply_read_competition,
+};

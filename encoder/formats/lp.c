@@ -1,0 +1,59 @@
+// CPLEX's LP format, for MIP solvers.
+#include "encoder/formats/rows.h"
+#include "encoder/legend.h"
+
+enum { TERMS_IN_A_LINE = 12 }; // Some readers stop at 255 characters.
+
+struct lp_writer {
+    struct output *output;
+    int64_t rows;
+};
+
+static void write_variables(struct output *output, const struct row *row, const char *separator) {
+    for (uint32_t term = 0; term < row->count; term++) {
+        if (term > 0 && term % TERMS_IN_A_LINE == 0)
+            output_char(output, '\n');
+        output_text(output, term > 0 ? separator : " x");
+        output_integer(output, row_variable(row, term));
+    }
+}
+
+static void write_row(void *context, const struct row *row) {
+    struct lp_writer *writer = context;
+    struct output *output = writer->output;
+    output_text(output, " c");
+    output_integer(output, ++writer->rows);
+    output_char(output, ':');
+    write_variables(output, row, " + x");
+    output_text(output, row->at_most ? " <= " : " >= ");
+    output_integer(output, row->bound);
+    output_char(output, '\n');
+}
+
+// The format demands an objective, so a decision has a constant one.
+static enum status write_lp(struct output *output, const struct formula *formula,
+                            struct error *error) {
+    (void)error;
+    const struct row size = row_of_size(formula);
+    legend_write(output, formula);
+    output_text(output, "Minimize\n size:");
+    if (formula_decides(formula))
+        output_text(output, " 0 x1");
+    else
+        write_variables(output, &size, " + x");
+    output_text(output, "\nSubject To\n");
+    rows_visit(formula, write_row, &(struct lp_writer){.output = output});
+    output_text(output, "Binary\n");
+    write_variables(output, &size, " x");
+    output_text(output, "\nEnd\n");
+    return STATUS_OK;
+}
+
+const struct formula_format LP_FORMAT = {
+    .name = "lp",
+    .extension = ".lp",
+    .comment = "\\",
+    .measure = rows_measure,
+    .write = write_lp,
+    .read_reply = reply_read_mip,
+};

@@ -1,0 +1,45 @@
+// OPB, in the strict form of the pseudo-Boolean competitions, whose only inequality is >=.
+#include "encoder/formats/rows.h"
+#include "encoder/legend.h"
+
+#include <inttypes.h>
+
+static void write_terms(struct output *output, const struct row *row, const char *coefficient) {
+    for (uint32_t term = 0; term < row->count; term++) {
+        output_text(output, coefficient);
+        output_integer(output, row_variable(row, term));
+        output_char(output, ' ');
+    }
+}
+
+static void write_row(void *output, const struct row *row) {
+    write_terms(output, row, row->at_most ? "-1 x" : "+1 x");
+    output_text(output, ">= ");
+    output_integer(output, row->at_most ? -row->bound : row->bound);
+    output_text(output, " ;\n");
+}
+
+static enum status write_opb(struct output *output, const struct formula *formula,
+                             struct error *error) {
+    (void)error;
+    output_format(output, "* #variable= %" PRIu64 " #constraint= %" PRIu64 "\n",
+                  formula->plan.size.variables, formula->plan.size.clauses);
+    legend_write(output, formula);
+    if (!formula_decides(formula)) {
+        const struct row size = row_of_size(formula);
+        output_text(output, "min: ");
+        write_terms(output, &size, "+1 x");
+        output_text(output, ";\n");
+    }
+    rows_visit(formula, write_row, output);
+    return STATUS_OK;
+}
+
+const struct formula_format OPB_FORMAT = {
+    .name = "opb",
+    .extension = ".opb",
+    .comment = "*",
+    .measure = rows_measure,
+    .write = write_opb,
+    .read_reply = reply_read_competition,
+};

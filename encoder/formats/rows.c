@@ -1,0 +1,46 @@
+#include "encoder/formats/rows.h"
+
+#include "base/minmax.h"
+
+struct row row_of_size(const struct formula *formula) {
+    const uint32_t variables = MAX(formula_inputs(formula), 1);
+    const int64_t left = formula->options.budget - formula->model->offset;
+    return (struct row){NULL, variables, true, MAX(MIN(left, (int64_t)variables), -1)};
+}
+
+static struct row row_of_list(const struct lists *lists, uint32_t index, int64_t bound) {
+    if (list_size(lists, index) == 0)
+        return (struct row){.count = 1, .bound = 2}; // As false as the empty sum.
+    return (struct row){list_begin(lists, index), list_size(lists, index), false, bound};
+}
+
+void rows_visit(const struct formula *formula, row_visitor *visit, void *context) {
+    const struct model *model = formula->model;
+    for (uint32_t cell = 0; cell < model->matrix.cells.count; cell++) {
+        const struct row row = row_of_list(&model->matrix.cells, cell, 1);
+        visit(context, &row);
+    }
+    // A clique's row follows from the cells' in integers, but tightens their relaxation.
+    for (uint32_t group = 0; group < model->groups.count; group++) {
+        const struct row row = row_of_list(&model->groups, group, model->needs[group]);
+        if (row.bound > 1)
+            visit(context, &row);
+    }
+    const struct row size = row_of_size(formula);
+    if (formula_decides(formula))
+        visit(context, &size);
+    else if (model->matrix.cells.count == 0)
+        visit(context, &(struct row){.count = 1});
+}
+
+static void count_row(void *rows, const struct row *row) {
+    (void)row;
+    ++*(uint64_t *)rows;
+}
+
+enum status rows_measure(struct formula *formula, bool check, struct error *error) {
+    (void)check, (void)error;
+    formula->plan.size = (struct formula_size){.variables = row_of_size(formula).count};
+    rows_visit(formula, count_row, &formula->plan.size.clauses);
+    return STATUS_OK;
+}

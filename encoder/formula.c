@@ -1,0 +1,72 @@
+#include "encoder/formula.h"
+
+#include "base/extension.h"
+#include "base/names.h"
+#include "encoder/formats/format.h"
+
+// The first is the default.
+static const struct formula_format *const FORMATS[] = {
+    &CNF_FORMAT, &ICNF_FORMAT, &WCNF_FORMAT, &OLD_WCNF_FORMAT, &OPB_FORMAT, &LP_FORMAT,
+};
+
+const char *formula_format_name(size_t index) {
+    return index < COUNT_OF(FORMATS) ? FORMATS[index]->name : NULL;
+}
+
+enum status formula_format_find(const char *name, const struct formula_format **format,
+                                struct error *error) {
+    size_t index = 0;
+    TRY(name_find("formula format", name, formula_format_name, &index, error));
+    *format = FORMATS[index];
+    return STATUS_OK;
+}
+
+const struct formula_format *formula_format_of_path(const char *path) {
+    for (size_t i = 0; path && i < COUNT_OF(FORMATS); i++)
+        if (FORMATS[i]->extension && path_has_extension(path, FORMATS[i]->extension))
+            return FORMATS[i];
+    return FORMATS[0];
+}
+
+static enum status check_options(struct formula_options *options, struct error *error) {
+    if (!options->format)
+        options->format = FORMATS[0];
+    if (options->budget == NO_BUDGET && options->format->needs_budget)
+        return FAIL(error, STATUS_USAGE,
+                    "%s asks whether K rectangles are enough, and no K is given\n"
+                    "Add -k K, or minimise with --to wcnf, opb, lp or icnf.",
+                    options->format->name);
+    return STATUS_OK;
+}
+
+enum status formula_check(const struct instance *instance, const struct formula_options *options,
+                          struct error *error) {
+    if (instance->kind == INSTANCE_INTERVALS)
+        return FAIL(error, STATUS_USAGE,
+                    "%s: only grids and regions have a formula\n"
+                    "Intervals need none: solve answers them in polynomial time.",
+                    instance_name(instance));
+    struct formula_options checked = *options;
+    return check_options(&checked, error);
+}
+
+static enum status measure(struct formula *formula, bool check, struct error *error) {
+    TRY(check_options(&formula->options, error));
+    return formula->options.format->measure(formula, check, error);
+}
+
+enum status formula_measure(const struct model *model, const struct formula_options *options,
+                            struct formula_plan *plan, struct error *error) {
+    struct formula formula = {.model = model, .options = *options};
+    TRY(measure(&formula, false, error));
+    *plan = formula.plan;
+    return STATUS_OK;
+}
+
+enum status formula_write(struct output *output, const struct instance *instance,
+                          const struct model *model, const struct formula_options *options,
+                          struct error *error) {
+    struct formula formula = {.instance = instance, .model = model, .options = *options};
+    TRY(measure(&formula, true, error));
+    return formula.options.format->write(output, &formula, error);
+}

@@ -1,0 +1,83 @@
+// The solution files of MIP solvers: a status in each one's own words, then a line for each
+// variable that may be nonzero. The solver's log may come first.
+//
+//     Cbc:   Optimal - objective value 2          then   0 x1  1  1
+//     HiGHS: Model status / Optimal               then   x1 1
+//     SCIP:  solution status: optimal solution    then   x1 1 (obj:1)
+#include "encoder/replies/reply.h"
+
+#include <math.h>
+#include <string.h>
+
+struct reader {
+    struct text *text;
+    struct reply *reply;
+    bool skips_values; // What follows is dual, or belongs to no solution.
+};
+
+static bool contains(struct word line, const char *phrase) {
+    return memmem(line.start, line.length, phrase, strlen(phrase)) != NULL;
+}
+
+static void take_status(struct reader *reader, struct word status) {
+    struct reply *reply = reader->reply;
+    const bool is_optimal =
+        status.length >= 7 && word_is((struct word){status.start, 7}, "optimal");
+    const bool is_infeasible = contains(status, "nfeasible");
+    reply->claim = is_infeasible ? CLAIM_UNSATISFIABLE : CLAIM_UNKNOWN;
+    if (is_optimal)
+        reply->claim = CLAIM_OPTIMUM;
+    reply->has_model = false;
+    reply->values.count = 0;
+    reader->skips_values = is_infeasible || contains(status, "no integer solution");
+}
+
+static bool word_variable(struct word word, int64_t *variable) {
+    return word.length > 1 && word.start[0] == 'x' && is_digit(word.start[1]) &&
+           word_integer((struct word){word.start + 1, word.length - 1}, variable) && *variable > 0;
+}
+
+// Values such as 0.9999999 are rounded. The cover is verified in any case.
+static enum status read_value(struct reader *reader, struct error *error) {
+    struct word word = text_word(reader->text);
+    int64_t variable = 0;
+    struct decimal value;
+    if (word_is(word, "**"))
+        word = text_word(reader->text);
+    if (word.length > 0 && is_digit(word.start[0]))
+        word = text_word(reader->text);
+    if (!word_variable(word, &variable) || !word_decimal(text_word(reader->text), &value))
+        return STATUS_OK;
+    reader->reply->has_model = true;
+    const bool is_one = (double)value.digits * pow(10, value.exponent) > 0.5;
+    return reply_assign(reader->text, reader->reply, is_one ? variable : -variable, error);
+}
+
+static enum status read_line(struct reader *reader, struct error *error) {
+    struct text *text = reader->text;
+    const struct word line = word_trimmed((struct word){text->at, (size_t)(text->end - text->at)});
+    if (contains(line, " - objective value")) {
+        take_status(reader, line);
+    } else if (word_is(line, "Model status")) {
+        if (text_next_line(text))
+            take_status(reader, text_rest(text));
+    } else if (word_is(line, "# Primal solution values")) {
+        reader->skips_values |= !text_next_line(text) || !text_accept(text, "Feasible");
+    } else if (word_is(line, "# Dual solution values")) {
+        reader->skips_values = true;
+    } else if (text_accept(text, "solution") && text_accept(text, "status:")) {
+        take_status(reader, text_rest(text));
+    } else if (!reader->skips_values) {
+        return read_value(reader, error);
+    }
+    return STATUS_OK;
+}
+
+enum status reply_read_mip(struct text *text, struct reply *reply, struct error *error) {
+    struct reader reader = {.text = text, .reply = reply};
+    while (text_next_line(text))
+        TRY(read_line(&reader, error));
+    // A solution of zeros has no lines.
+    reply->has_model |= reply->claim == CLAIM_OPTIMUM;
+    return STATUS_OK;
+}
