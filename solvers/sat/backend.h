@@ -37,7 +37,7 @@ struct backend {
     bool (*failed)(void *solver, int assumption); // NULL if it cannot tell.
 };
 
-extern const struct backend CADICAL_BACKEND, PICOSAT_BACKEND;
+extern const struct backend CADICAL_BACKEND, PICOSAT_BACKEND, IPASIR_BACKEND, EXEC_BACKEND;
 
 // The competitions' codes, which all of the libraries return.
 static inline enum sat_answer answer_of_code(int code) {

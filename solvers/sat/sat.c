@@ -6,7 +6,8 @@
 #include <string.h>
 
 // The first is the default.
-static const struct backend *const BACKENDS[] = {&CADICAL_BACKEND, &PICOSAT_BACKEND};
+static const struct backend *const BACKENDS[] = {&CADICAL_BACKEND, &PICOSAT_BACKEND,
+                                                 &IPASIR_BACKEND, &EXEC_BACKEND};
 
 struct sat {
     const struct backend *backend;
