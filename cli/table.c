@@ -2,7 +2,7 @@
 
 // solve, verify
 
-// encode, decode
+extern const struct command encode_command, decode_command;
 
 extern const struct command reduce_command, lift_command, project_command, validate_command;
 
@@ -11,7 +11,8 @@ extern const struct command reduce_command, lift_command, project_command, valid
 static const struct command *const commands[] = {
     // solve, verify
 
-    // encode, decode
+    &encode_command,
+    &decode_command,
 
     &reduce_command,
     &lift_command,
