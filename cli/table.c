@@ -1,6 +1,6 @@
 #include "cli/table.h"
 
-// solve, verify
+extern const struct command solve_command;
 
 extern const struct command encode_command, decode_command;
 
@@ -9,7 +9,7 @@ extern const struct command reduce_command, lift_command, project_command, valid
 // generate, bench, report
 
 static const struct command *const commands[] = {
-    // solve, verify
+    &solve_command,
 
     &encode_command,
     &decode_command,

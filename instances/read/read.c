@@ -1,5 +1,6 @@
 #include "instances/read/read.h"
 
+#include "base/names.h"
 #include "instances/limits.h"
 #include "instances/read/foreign.h"
 #include "instances/read/reader.h"
@@ -21,12 +22,10 @@ const char *instance_format_name(size_t index) {
 
 static enum status find_format(const char *name, const struct instance_format **format,
                                struct error *error) {
-    for (size_t i = 0; i < COUNT_OF(formats); i++) {
-        *format = formats[i];
-        if (word_is((struct word){name, strlen(name)}, formats[i]->name))
-            return STATUS_OK;
-    }
-    return FAIL(error, STATUS_USAGE, "there is no input format '%s'", name);
+    size_t index = 0;
+    TRY(name_find("input format", name, instance_format_name, &index, error));
+    *format = formats[index];
+    return STATUS_OK;
 }
 
 static enum status detect_format(struct text *text, const struct instance_format **format,
