@@ -41,7 +41,9 @@ static enum status check_claims(const struct result *result, const struct verdic
         return FAIL(error, STATUS_CHECK_FAILED,
                     "its cover of %" PRId64 " is over the budget of %" PRId64, verdict->size,
                     result->budget);
-    if (result->answer == ANSWER_INFEASIBLE && deciding && verdict->size <= result->budget)
+    if (result->answer == ANSWER_INFEASIBLE && !deciding)
+        return FAIL(error, STATUS_CHECK_FAILED, "it claims that there is no cover, but lists one");
+    if (result->answer == ANSWER_INFEASIBLE && verdict->size <= result->budget)
         return FAIL(error, STATUS_CHECK_FAILED,
                     "it claims that no cover is within %" PRId64 ", but lists one of %" PRId64,
                     result->budget, verdict->size);
@@ -60,6 +62,14 @@ static enum status check_bound(const struct instance *instance, const struct res
     return STATUS_OK;
 }
 
+static bool proves_answer(const struct result *result, const struct verdict *verdict) {
+    if (result->answer == ANSWER_INFEASIBLE)
+        return verdict->uncoverable ||
+               (result->budget != NO_BUDGET && verdict->lower_bound > result->budget);
+    return result->answer == ANSWER_FEASIBLE ||
+           (result->answer == ANSWER_OPTIMAL && verdict_is_optimal(verdict));
+}
+
 enum status verify_result(const struct instance *instance, const struct result *result,
                           struct verdict *verdict, struct error *error) {
     struct verdict proven = {.has_cover = result->has_cover,
@@ -72,6 +82,7 @@ enum status verify_result(const struct instance *instance, const struct result *
         TRY(verify_uncoverable(instance, result->uncovered, error));
     TRY(check_bound(instance, result, &proven.lower_bound, error));
     TRY(check_claims(result, &proven, error));
+    proven.proves_answer = proves_answer(result, &proven);
     *verdict = proven;
     return STATUS_OK;
 }

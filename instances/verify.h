@@ -12,7 +12,12 @@ struct verdict {
     int64_t size;
     int64_t lower_bound; // From the witness or the independent intervals; otherwise 0.
     bool uncoverable;    // The cell that it names does lie in no rectangle.
+    bool proves_answer;  // The above leave no doubt of its answer. Never so for ANSWER_UNKNOWN.
 };
+
+static inline bool verdict_is_optimal(const struct verdict *verdict) {
+    return verdict->has_cover && verdict->size == verdict->lower_bound;
+}
 
 // The rectangles are admissible and cover every cell, without overlap if they claim to be a
 // partition; or the generators generate every interval.

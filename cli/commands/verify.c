@@ -1,0 +1,134 @@
+#include "instances/verify.h"
+#include "base/output.h"
+#include "cli/options/input.h"
+#include "instances/read/result.h"
+#include "instances/read/source.h"
+
+#include <inttypes.h>
+
+static const char *solution_name(const struct instance *instance, const struct result *result) {
+    if (instance->kind == INSTANCE_INTERVALS)
+        return "generating set";
+    return result->is_partition ? "partition" : "cover";
+}
+
+static void write_proven(struct output *output, const char *solution, const struct result *result,
+                         const struct verdict *verdict) {
+    if (verdict->has_cover)
+        output_format(output, "Proven: this is a %s of size %" PRId64 ".\n", solution,
+                      verdict->size);
+    if (verdict->uncoverable)
+        output_format(output,
+                      "Proven: there is no cover, as no rectangle holds the cell it names.\n");
+    if (verdict->lower_bound > 0)
+        output_format(output, "Proven: a lower bound of %" PRId64 ".\n", verdict->lower_bound);
+    if (verdict_is_optimal(verdict))
+        output_format(output, "Proven: the %s is optimal.\n", solution);
+    else if (result->answer == ANSWER_INFEASIBLE && verdict->proves_answer && !verdict->uncoverable)
+        output_format(output, "Proven: no %s has at most %" PRId64 ".\n", solution, result->budget);
+}
+
+static void write_unproven(struct output *output, const char *solution, const struct result *result,
+                           const struct verdict *verdict) {
+    const bool bound_is_open = result->lower_bound > verdict->lower_bound && !verdict->uncoverable;
+    if (result->answer == ANSWER_OPTIMAL && !verdict->proves_answer)
+        output_format(output, "Not proven: that the %s is optimal.", solution);
+    else if (result->answer == ANSWER_INFEASIBLE && !verdict->proves_answer)
+        output_format(output, "Not proven: that there is no such %s.", solution);
+    else if (bound_is_open)
+        output_format(output, "Not proven: its lower bound of %" PRId64 ".", result->lower_bound);
+    else if (!verdict->has_cover && !verdict->uncoverable && verdict->lower_bound == 0)
+        output_text(output, "Nothing is claimed, and nothing is proven.");
+    else
+        return;
+    if (bound_is_open && verdict->lower_bound > 0)
+        output_format(output, " Its proof reaches %" PRId64 " of %" PRId64 ".",
+                      verdict->lower_bound, result->lower_bound);
+    else if (!result->witness.scale && !result->is_partition && !result->generators.count)
+        output_text(output, " It has no witness; 'solve --witness' adds one.");
+    output_char(output, '\n');
+}
+
+static const char *json_flag(bool flag) {
+    return flag ? "true" : "false";
+}
+
+static void write_json(struct output *output, const struct verdict *verdict) {
+    output_text(output, "{\"size\": ");
+    if (verdict->has_cover)
+        output_integer(output, verdict->size);
+    else
+        output_text(output, "null");
+    output_format(output,
+                  ", \"lower_bound\": %" PRId64
+                  ", \"optimal\": %s, \"uncoverable\": %s, \"status_proven\": %s}\n",
+                  verdict->lower_bound, json_flag(verdict_is_optimal(verdict)),
+                  json_flag(verdict->uncoverable), json_flag(verdict->proves_answer));
+}
+
+static enum status judge(const struct arguments *arguments, const struct instance *instance,
+                         const struct result *result, struct error *error) {
+    struct verdict verdict;
+    struct output *output = NULL;
+    TRY(verify_result(instance, result, &verdict, error));
+    TRY(output_open(&output, NULL, error));
+    if (option_given(arguments, "json")) {
+        write_json(output, &verdict);
+    } else {
+        write_proven(output, solution_name(instance, result), result, &verdict);
+        write_unproven(output, solution_name(instance, result), result, &verdict);
+    }
+    TRY(output_commit(output, error));
+    if (option_given(arguments, "strict") && !verdict.proves_answer)
+        return FAIL(error, STATUS_CHECK_FAILED, "it does not prove its status");
+    return STATUS_OK;
+}
+
+static enum status read_and_judge(const struct arguments *arguments,
+                                  const struct instance *instance, struct error *error) {
+    struct result result;
+    TRY(result_read(operand(arguments, 1), instance, &result, error));
+    // A "no" that does not say to which K answers the instance's own question.
+    if (result.answer == ANSWER_INFEASIBLE && result.budget == NO_BUDGET)
+        result.budget = instance->budget;
+    const enum status status = judge(arguments, instance, &result, error);
+    if (status == STATUS_CHECK_FAILED)
+        error_prefix(error, source_name(operand(arguments, 1)));
+    result_free(&result);
+    return status;
+}
+
+static enum status run(const struct arguments *arguments, int *code, struct error *error) {
+    (void)code;
+    struct instance instance;
+    TRY(input_check_standard(arguments, error));
+    TRY(input_read(arguments, operand(arguments, 0), &instance, error));
+    const enum status status = read_and_judge(arguments, &instance, error);
+    instance_free(&instance);
+    return status;
+}
+
+static const struct option own_options[] = {
+    {.name = "strict",
+     .type = OPTION_FLAG,
+     .help = "Also fail if the result's status, such as optimality, is claimed but not proven."},
+    {.name = "json", .type = OPTION_FLAG, .help = "Write what is proven as JSON."},
+    {0},
+};
+
+const struct command verify_command = {
+    .name = "verify",
+    .operands = "INPUT RESULT",
+    .summary = "Check a result, and its proof of optimality, with no solver",
+    .description =
+        "Checks a text result against INPUT: its rectangles are admissible, they cover every cell, "
+        "their number is the one claimed, and its witness, if it has one, is valid. It says what "
+        "is proven, or exits with 1 and names the first offending cell or rectangle.\n\n"
+        "Give it the same --threshold, --invert or --grid that the result was made with.",
+    .example = "rectcover verify scan.png scan.sol\n"
+               "rectcover solve scan.png --witness | rectcover verify scan.png - --strict",
+    .least_operands = 2,
+    .most_operands = 2,
+    .options = (const struct option *const[]){own_options, input_options, NULL},
+    .run = run,
+};
