@@ -1,6 +1,6 @@
 #include "cli/table.h"
 
-extern const struct command solve_command;
+extern const struct command solve_command, verify_command;
 
 extern const struct command encode_command, decode_command;
 
@@ -10,6 +10,7 @@ extern const struct command reduce_command, lift_command, project_command, valid
 
 static const struct command *const commands[] = {
     &solve_command,
+    &verify_command,
 
     &encode_command,
     &decode_command,
