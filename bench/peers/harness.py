@@ -1,0 +1,102 @@
+"""What every section works with: its settings, and ways to run and to time a command."""
+
+import json
+import statistics
+import subprocess
+import sys
+import time
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+# A quick command is repeated for about this long, and its median counts.
+REPEAT_SECONDS = 1.0
+MOST_REPEATS = 9
+# A limit that stops `solve` is an outcome, not a failure.
+EXIT_STOPPED = 3
+
+
+class BenchmarkError(Exception):
+    """A figure cannot be trusted: a command failed, or two solvers disagree."""
+
+
+@dataclass(frozen=True)
+class Settings:
+    program: Path
+    scratch: Path  # The section's own folder, empty at its start.
+    work: Path  # Keeps the inputs and the outputs for the manual.
+    cap: float  # Seconds for a peer on one input.
+    limit: float  # Seconds for us on a hard input.
+    full: bool  # Larger samples, and no shortened caps.
+    sample: int | None  # Take only this many of each set of inputs.
+    instances: list[Path]
+    graphs: list[Path]
+
+
+@dataclass(frozen=True)
+class Timing:
+    seconds: float
+    megabytes: float
+    output: Path  # What the command printed.
+
+
+def say(text: str) -> None:
+    print(f"  {text}", file=sys.stderr, flush=True)
+
+
+def run(*words: object, output: Path | None = None, codes: tuple[int, ...] = (0,)) -> str:
+    """Returns what the command printed, unless that goes to `output`."""
+    command = [str(word) for word in words]
+    if output is None:
+        done = subprocess.run(command, capture_output=True, check=False)
+    else:
+        with output.open("wb") as file:
+            done = subprocess.run(command, stdout=file, stderr=subprocess.PIPE, check=False)
+    if done.returncode not in codes:
+        reason = done.stderr.decode(errors="replace").strip()
+        raise BenchmarkError(f"`{' '.join(command)}` exited with {done.returncode}: {reason}")
+    return (done.stdout or b"").decode(errors="replace")
+
+
+def run_json(*words: object) -> Any:
+    return json.loads(run(*words, "--json"))
+
+
+def time_once(*words: object, output: Path) -> float:
+    output.unlink(missing_ok=True)
+    started = time.perf_counter()
+    run(*words, output=output, codes=(0, EXIT_STOPPED))
+    return time.perf_counter() - started
+
+
+def measure(settings: Settings, *words: object) -> Timing:
+    """Times a whole process, from its start to its exit, with its output going to a file."""
+    output, peak = settings.scratch / "output", settings.scratch / "peak"
+    # A child of Python would inherit Python's peak memory, so GNU time stands between them.
+    first = time_once("/usr/bin/time", "-f", "%M", "-o", peak, *words, output=output)
+    repeats = min(MOST_REPEATS, int(REPEAT_SECONDS / first))
+    times = [time_once(*words, output=output) for _ in range(repeats)] or [first]
+    return Timing(statistics.median(times), int(peak.read_text().split()[-1]) / 1024, output)
+
+
+@dataclass(frozen=True)
+class Solved:
+    timing: Timing
+    size: int
+    bound: int
+
+    @property
+    def is_optimal(self) -> bool:
+        return self.size == self.bound
+
+
+def solve(settings: Settings, instance: Path, *flags: object, threads: int = 1) -> Solved:
+    """Times `rectcover solve`, which verifies its cover before it writes it."""
+    limits = ("--threads", threads, "--time-limit", settings.limit)
+    timing = measure(settings, settings.program, "solve", instance, "--minimize", *limits, *flags)
+    with timing.output.open() as result:
+        claims = {line[0]: int(line[2:]) for line in result if line[0] in "ob"}
+    if "o" not in claims:
+        raise BenchmarkError(f"{instance}: rectcover found no cover")
+    say(f"{instance.name}: rectcover {claims['b']}..{claims['o']} in {timing.seconds:.3f} s")
+    return Solved(timing, claims["o"], claims["b"])

@@ -1,0 +1,43 @@
+"""Scaling, threads and start-up."""
+
+import inputs
+from harness import Settings, measure, solve
+from markdown import number, paragraph, table, target
+
+
+def measure_section(settings: Settings) -> None:
+    pages = inputs.pages(settings)
+    page = pages[0]
+    files = {
+        page.stem: page,
+        f"{page.stem}, ten times": inputs.stacked(settings, "tiled", [page] * 10),
+        f"{len(pages)} different pages": inputs.stacked(settings, "different", pages),
+    }
+    timings = [
+        (solve(settings, path).timing, solve(settings, path, threads=2).timing)
+        for path in files.values()
+    ]
+    paragraph("The pages are stacked into one picture. Times are for the whole process.")
+    table(
+        ["input", "one thread (s)", "MB", "two threads (s)", "MB"],
+        [
+            [name, *map(number, (one.seconds, one.megabytes, two.seconds, two.megabytes))]
+            for name, (one, two) in zip(files, timings, strict=True)
+        ],
+    )
+    (single, _), (tiled, tiled_on_two), _ = timings
+    slower, larger = tiled.seconds / single.seconds, tiled.megabytes / single.megabytes
+    target(
+        "ten times the pixels cost at most 12 times the time and the memory",
+        f"{number(slower)} times the time and {number(larger)} times the memory",
+        max(slower, larger) <= 12,
+    )
+    gain = tiled.seconds / tiled_on_two.seconds
+    target("two threads 1.5 times faster on the tiled page", f"{number(gain)} times", gain >= 1.5)
+    ours = measure(settings, settings.program, "--version").seconds
+    added = max(0, ours - measure(settings, "true").seconds)
+    target(
+        "start-up is no visible part of a page's time, taken as under a tenth",
+        f"{1000 * added:.2f} ms more than `true` takes, {added / single.seconds:.1%} of {page.stem}",
+        added < single.seconds / 10,
+    )
