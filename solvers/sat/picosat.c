@@ -5,7 +5,10 @@
 #include <limits.h>
 #include <picosat/picosat.h>
 
-enum { PHASE_FALSE = 0, DECISIONS_PER_CONFLICT = 2 };
+// Its header has the two phases the wrong way round.
+enum { PHASE_FALSE = 1 };
+
+enum { DECISIONS_PER_CONFLICT = 2 };
 
 static enum status open_picosat(struct backend_setup *setup, void **solver, struct error *error) {
     PicoSAT *picosat = picosat_init();

@@ -1,0 +1,137 @@
+#include "encoder/replies/reply.h"
+#include "tests/test.h"
+
+#include <string.h>
+
+struct example {
+    const char *output;
+    enum claim claim;
+    const char *model; // A bit for each variable. NULL for no model, of a formula of 3 variables.
+};
+
+static enum status read_reply(reply_reader *reader, const char *output, struct reply *reply,
+                              struct error *error) {
+    struct text text;
+    TRY(text_open_memory(&text, output, strlen(output), "out", error));
+    return text_finish(&text, reader(&text, reply, error), error);
+}
+
+static void expect_examples(reply_reader *reader, const struct example *examples, size_t count) {
+    for (const struct example *example = examples; example < examples + count; example++) {
+        struct error error;
+        struct reply reply = {.variables = example->model ? (int64_t)strlen(example->model) : 3};
+        REQUIRE_OK(read_reply(reader, example->output, &reply, &error), &error);
+        bool same = reply.claim == example->claim && reply.has_model == (example->model != NULL);
+        for (int i = 0; example->model && example->model[i]; i++)
+            same &= reply_holds(&reply, i + 1) == (example->model[i] == '1');
+        reply_free(&reply);
+        if (!same)
+            test_abort(example->output, __FILE__, __LINE__);
+    }
+}
+
+TEST(a_list_of_literals_may_be_partial_and_split_anywhere) {
+    const struct example examples[] = {
+        {"c log\ns SATISFIABLE\nv 1 -2 3 0\n", CLAIM_SATISFIABLE, "101"},
+        {"s SATISFIABLE\r\nv 1\r\nc more\r\nv -2\r\nv\r\nv 3\r\nv 0", CLAIM_SATISFIABLE, "101"},
+        {"v 3 0\ns SATISFIABLE\n", CLAIM_SATISFIABLE, "001"},
+        {"s SATISFIABLE\nv 0\n", CLAIM_SATISFIABLE, "000"},
+        {"s SATISFIABLE\nv 0\n", CLAIM_SATISFIABLE, ""},
+        {"s SATISFIABLE\nv 1\nv 0\n", CLAIM_SATISFIABLE, "1"},
+        {"s SATISFIABLE\nv 1\nv 10\nv 11\nv 0\n", CLAIM_SATISFIABLE, "10000000011"},
+        {"v 2 3", CLAIM_NONE, "011"},
+        {"s OPTIMUM FOUND\nv x1 -x2\nv ~x3 x4\n", CLAIM_OPTIMUM, "1001"},
+    };
+    expect_examples(reply_read_competition, examples, COUNT_OF(examples));
+}
+
+TEST(a_string_of_bits_is_told_from_literals) {
+    const struct example examples[] = {
+        {"o 2\ns OPTIMUM FOUND\nv 101\n", CLAIM_OPTIMUM, "101"},
+        {"s OPTIMUM FOUND\nv 10\nv 0\nv 1\n", CLAIM_OPTIMUM, "1001"},
+        {"s OPTIMUM FOUND\nv 10\n", CLAIM_OPTIMUM, "10"},
+        {"s OPTIMUM FOUND\nv 01\n", CLAIM_OPTIMUM, "010"},
+        {"v 1000000000000000000000001\n", CLAIM_NONE, "1000000000000000000000001"},
+    };
+    expect_examples(reply_read_competition, examples, COUNT_OF(examples));
+}
+
+TEST(the_last_of_several_models_counts) {
+    const struct example examples[] = {
+        {"o 3\nv 111\no 1\nv 010\n", CLAIM_NONE, "010"},
+        {"v 111\nv 010\ns OPTIMUM FOUND", CLAIM_OPTIMUM, "010"},
+        {"v x1 x2 x3\no 3\nv -x1 x2 -x3\no 1\ns OPTIMUM FOUND", CLAIM_OPTIMUM, "010"},
+        {"v 1 2 3 0\nv -1 2 0\ns UNKNOWN", CLAIM_UNKNOWN, "010"},
+    };
+    expect_examples(reply_read_competition, examples, COUNT_OF(examples));
+}
+
+TEST(minisat_is_read_from_its_file_or_amid_its_log) {
+    const struct example examples[] = {
+        {"SAT\n-1 2 0\n", CLAIM_SATISFIABLE, "010"},
+        {"SAT\n 0\n", CLAIM_SATISFIABLE, "000"},
+        {"UNSAT\n", CLAIM_UNSATISFIABLE, NULL},
+        {"INDET\n", CLAIM_UNKNOWN, NULL},
+        {"| 7 |\nSAT\n1 -2 0\n3 restarts\nSATISFIABLE\n", CLAIM_SATISFIABLE, "100"},
+        {"SAT solver 2.0\n1 thread\n", CLAIM_NONE, NULL},
+    };
+    expect_examples(reply_read_competition, examples, COUNT_OF(examples));
+}
+
+TEST(the_solution_files_of_mip_solvers_are_read) {
+    const struct example examples[] = {
+        {"Optimal - objective value 2.0\n 0 x1 1 1\n** 2 x3 0.9999999 1\n", CLAIM_OPTIMUM, "101"},
+        {"Optimal - objective value 0.0\n", CLAIM_OPTIMUM, "000"},
+        {"Integer infeasible - objective value 1.5\n 0 x1 0.5 1\n", CLAIM_UNSATISFIABLE, NULL},
+        {"Stopped on time - objective value 1\n 1 x2 1 1\n", CLAIM_UNKNOWN, "010"},
+        {"Stopped on time (no integer solution - continuous used) - objective value 1.5\n"
+         " 1 x2 0.75 1\n",
+         CLAIM_UNKNOWN, NULL},
+        {"Model status\nOptimal\n\n# Primal solution values\nFeasible\nObjective 1\n# Columns 3\n"
+         "x1 1e-12\nx2 1\nx3 -0\n# Rows 1\nc1 1\n\n# Dual solution values\nFeasible\nx1 1\n",
+         CLAIM_OPTIMUM, "010"},
+        {"Model status\nTime limit reached\n\n# Primal solution values\nInfeasible\nx1 1\n",
+         CLAIM_UNKNOWN, NULL},
+        {"Model status\nInfeasible\n\n# Primal solution values\nNone\n", CLAIM_UNSATISFIABLE, NULL},
+        {"solution status: optimal solution found\nobjective value: 1\nx3 1 \t(obj:1)\n",
+         CLAIM_OPTIMUM, "001"},
+        {"solution status: infeasible\nno solution available\n", CLAIM_UNSATISFIABLE, NULL},
+        {"# Objective value = 1\nx1 1\nx2 0\n", CLAIM_NONE, "100"},
+    };
+    expect_examples(reply_read_mip, examples, COUNT_OF(examples));
+}
+
+TEST(queries_are_read_up_to_the_first_model) {
+    struct error error;
+    struct reply reply = {.variables = 3, .has_queries = true};
+    REQUIRE_OK(read_reply(reply_read_competition,
+                          "c CUBE 1 UNSATISFIABLE\nc CUBE 2 UNKNOWN\nc CUBE 3 UNSATISFIABLE\n"
+                          "s UNSATISFIABLE\ns SATISFIABLE\nv 2 0\ns SATISFIABLE\nv 1 2 0\n",
+                          &reply, &error),
+               &error);
+    CU_ASSERT(reply.claim == CLAIM_SATISFIABLE && reply.refuted == 1);
+    CU_ASSERT(!reply_holds(&reply, 1) && reply_holds(&reply, 2));
+    reply_free(&reply);
+}
+
+TEST(a_faulty_output_is_refused_with_its_line) {
+    const struct {
+        const char *output;
+        enum status status;
+    } cases[] = {
+        {"s SATISFIABLE\nv 1 two 0\n", STATUS_BAD_INPUT},
+        {"s SATISFIABLE\nv 2 -\n", STATUS_BAD_INPUT},
+        {"s SATISFIABLE\nv 2 -2 0\n", STATUS_CHECK_FAILED},
+        {"s SATISFIABLE\nv -4 0\n", STATUS_CHECK_FAILED},
+        {"s SATISFIABLE\nv 0101", STATUS_CHECK_FAILED},
+        {"s SATISFIABLE\ns UNSATISFIABLE\n", STATUS_CHECK_FAILED},
+    };
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        struct error error;
+        struct reply reply = {.variables = 3};
+        REQUIRE(read_reply(reply_read_competition, cases[i].output, &reply, &error) ==
+                cases[i].status);
+        CU_ASSERT(strncmp(error.message, "out:2: ", 7) == 0);
+        reply_free(&reply);
+    }
+}
