@@ -142,13 +142,29 @@ static int64_t highest_limit(const struct tally *tally) {
     return MIN(tally->most, tally->count - tally->least);
 }
 
-static struct modulo plan(const struct tally *tally, int64_t square) {
+static struct modulo with_modulus(const struct tally *tally, int64_t modulus) {
     const int64_t limit = highest_limit(tally);
     struct modulo modulo = {.sink = tally->sink, .counts_false = limit < tally->most};
-    modulo.modulus = MAX(MIN((int64_t)ceil(sqrt((double)square)), limit + 1), 2);
+    modulo.modulus = MAX(MIN(modulus, limit + 1), 2);
     modulo.forbids_more = tally->fixed && !modulo.counts_false;
     modulo.top = limit / modulo.modulus + !modulo.forbids_more;
     return modulo;
+}
+
+// The root suits the top of the tree, but most nodes are smaller, so lower moduli are tried too.
+static struct modulo plan(const struct tally *tally, int64_t square) {
+    const int64_t root = (int64_t)ceil(sqrt((double)square));
+    struct modulo best = with_modulus(tally, root);
+    uint64_t fewest = predict(tally, best).clauses;
+    for (int64_t eighths = 7; eighths >= 5; eighths--) {
+        const struct modulo other = with_modulus(tally, root * eighths / 8);
+        const uint64_t clauses = predict(tally, other).clauses;
+        if (clauses < fewest) {
+            best = other;
+            fewest = clauses;
+        }
+    }
+    return best;
 }
 
 static struct formula_size predict_by_count(const struct tally *tally) {
