@@ -7,6 +7,9 @@ void campaign_free(struct campaign *campaign) {
     ARRAY_FREE(&campaign->entrants);
     ARRAY_FREE(&campaign->tasks);
     arena_free(&campaign->strings);
+    if (campaign->lock)
+        closedir(campaign->lock);
+    campaign->lock = NULL;
 }
 
 const char *campaign_keep(struct campaign *campaign, const char *text) {

@@ -7,6 +7,8 @@
 #include "base/array.h"
 #include "instances/instance.h"
 
+#include <dirent.h>
+
 // The size of a cover that is not known, and the bound which says that none exists.
 #define NO_COVER INT64_MAX
 
@@ -53,6 +55,7 @@ struct campaign {
     ARRAY(struct entrant) entrants;
     ARRAY(struct task) tasks; // Sorted by name, with numbers in their natural order.
     struct arena strings;
+    DIR *lock; // The open folder, while this process alone may change the campaign.
 };
 
 struct job {

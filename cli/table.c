@@ -6,7 +6,7 @@ extern const struct command encode_command, decode_command;
 
 extern const struct command reduce_command, lift_command, project_command, validate_command;
 
-// generate, bench, report
+extern const struct command generate_command, bench_command, report_command;
 
 static const struct command *const commands[] = {
     &solve_command,
@@ -20,7 +20,9 @@ static const struct command *const commands[] = {
     &project_command,
     &validate_command,
 
-    // generate, bench, report
+    &generate_command,
+    &bench_command,
+    &report_command,
 
     NULL,
 };

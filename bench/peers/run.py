@@ -14,7 +14,7 @@ from pathlib import Path
 from harness import BenchmarkError, Settings, run, say
 from markdown import paragraph
 
-# Each is a module in sections/. Its docstring is its heading, and `measure_section` prints the rest.
+# Each is a module in sections/. Its docstring is the heading, and `measure_section` does the rest.
 SECTIONS = [
     "pages",
     "pictures",

@@ -26,4 +26,7 @@ report_writer report_cactus;
 enum status report_save(const char *path, report_writer *write, const struct standings *standings,
                         struct error *error);
 
+// Writes results.csv in the campaign's folder.
+enum status report_save_table(const struct standings *standings, struct error *error);
+
 #endif

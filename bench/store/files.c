@@ -21,6 +21,11 @@ struct path path_of(const char *format, ...) {
     return path;
 }
 
+enum status path_of_program(struct path *path, struct error *error) {
+    static const char link[] = "/proc/self/exe";
+    return realpath(link, path->text) ? STATUS_OK : fail_on_file(link, errno, error);
+}
+
 bool file_exists(const char *path) {
     return access(path, F_OK) == 0;
 }
@@ -28,6 +33,11 @@ bool file_exists(const char *path) {
 bool is_folder(const char *path) {
     struct stat about;
     return stat(path, &about) == 0 && S_ISDIR(about.st_mode);
+}
+
+bool is_regular_file(const char *path) {
+    struct stat about;
+    return stat(path, &about) == 0 && S_ISREG(about.st_mode);
 }
 
 enum status folder_make(const char *path, struct error *error) {

@@ -21,8 +21,12 @@ static inline enum status fail_on_file(const char *path, int cause, struct error
     return FAIL(error, STATUS_SYSTEM, "%s: %s", path, strerror(cause));
 }
 
+// That of the running program.
+enum status path_of_program(struct path *path, struct error *error);
+
 bool file_exists(const char *path);
 bool is_folder(const char *path);
+bool is_regular_file(const char *path);
 
 // Makes the folders above it too. One that exists is left as it is.
 enum status folder_make(const char *path, struct error *error);

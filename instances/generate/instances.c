@@ -172,3 +172,26 @@ enum status generate_intervals(struct random *random, uint32_t count, uint32_t s
     }
     return STATUS_OK;
 }
+
+enum status generate_all_intervals(uint32_t count, struct instance *instance, struct error *error) {
+    instance_init(instance, INSTANCE_INTERVALS);
+    TRY(check_limit(count, "intervals", LIMIT_INTERVALS, error));
+    for (int64_t right = 1; instance->intervals.count < count; right++)
+        for (int64_t left = right - 1; left >= 0 && instance->intervals.count < count; left--)
+            if (!ARRAY_PUSH(&instance->intervals, (struct interval){left, right}))
+                return fail_no_memory(error);
+    return STATUS_OK;
+}
+
+enum status generate_interval_fan(uint32_t count, struct instance *instance, struct error *error) {
+    instance_init(instance, INSTANCE_INTERVALS);
+    TRY(check_limit(count, "intervals", LIMIT_INTERVALS, error));
+    const int64_t end = (count + 1) / 2 + 1;
+    for (uint32_t i = 0; i < count; i++) {
+        const int64_t cut = i / 2 + 1;
+        if (!ARRAY_PUSH(&instance->intervals,
+                        i % 2 ? (struct interval){cut, end} : (struct interval){0, cut}))
+            return fail_no_memory(error);
+    }
+    return STATUS_OK;
+}

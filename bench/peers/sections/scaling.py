@@ -38,6 +38,6 @@ def measure_section(settings: Settings) -> None:
     added = max(0, ours - measure(settings, "true").seconds)
     target(
         "start-up is no visible part of a page's time, taken as under a tenth",
-        f"{1000 * added:.2f} ms more than `true` takes, {added / single.seconds:.1%} of {page.stem}",
+        f"{1000 * added:.2f} ms more than `true`, {added / single.seconds:.1%} of {page.stem}",
         added < single.seconds / 10,
     )

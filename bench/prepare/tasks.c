@@ -1,0 +1,131 @@
+#include "bench/prepare/tasks.h"
+
+#include "bench/store/fields.h"
+#include "bench/store/formulas.h"
+#include "bench/store/layout.h"
+#include "bench/store/store.h"
+#include "instances/limits.h"
+#include "instances/write/instance.h"
+
+// An instance on its way into the folder.
+struct copy {
+    char_array bytes;
+    struct task task;
+    enum instance_kind kind;
+};
+
+static bool changes_cells(const struct read_options *reading) {
+    return reading->invert || reading->threshold != DEFAULT_THRESHOLD || reading->grid_width;
+}
+
+static enum status rewrite(const struct instance *instance, char_array *bytes,
+                           struct error *error) {
+    struct output *output = NULL;
+    bytes->count = 0;
+    TRY(output_open_memory(&output, bytes, error));
+    return output_finish(output, status_of_memory(instance_write(output, instance, NULL), error),
+                         error);
+}
+
+// An entrant sees nothing but the file, so a flag that changes the instance must change the file.
+static enum status make_copy(const struct request *request, const struct input *input,
+                             struct copy *copy, struct error *error) {
+    const struct read_options *reading = &request->reading;
+    struct instance instance;
+    TRY(file_load(input->path, LIMIT_UNPACKED_BYTES, &copy->bytes, error));
+    TRY(instance_read_memory(copy->bytes.items, copy->bytes.count, input->path, reading, &instance,
+                             error));
+    enum status status = STATUS_OK;
+    if (request->overrides_budget)
+        instance.budget = request->budget;
+    if (request->overrides_budget || reading->format || changes_cells(reading))
+        status = rewrite(&instance, &copy->bytes, error);
+    copy->kind = instance.kind;
+    copy->task = (struct task){
+        .name = input->name,
+        .hash = hash_bytes(0, copy->bytes.items, copy->bytes.count),
+        .budget = instance.budget,
+        .expected = changes_cells(reading) ? UNKNOWN_BOUNDS : input->expected,
+        .entered = true,
+    };
+    instance_free(&instance);
+    return status;
+}
+
+static enum status check_forms(const struct campaign *campaign, const struct input *input,
+                               const struct copy *copy, struct error *error) {
+    for (size_t i = 0; i < campaign->entrants.count; i++) {
+        const struct entrant *entrant = &campaign->entrants.items[i];
+        if (!entrant->entered || entrant->form == FORM_INSTANCE)
+            continue;
+        if (copy->kind == INSTANCE_INTERVALS)
+            return FAIL(error, STATUS_USAGE, "%s: intervals have no {%s} for %s to read",
+                        input->path, form_name(entrant->form), entrant->name);
+        if (entrant->form == FORM_CNF && copy->task.budget == NO_BUDGET)
+            return FAIL(error, STATUS_USAGE,
+                        "%s: it has no budget, so there is no {cnf} for %s to read\n"
+                        "Give -k, or race on {wcnf}, {opb} or {lp}.",
+                        input->path, entrant->name);
+    }
+    return STATUS_OK;
+}
+
+// `stored` is the number of tasks from earlier command lines, which come first.
+static enum status admit(struct campaign *campaign, size_t stored, const struct input *input,
+                         struct copy *copy, struct error *error) {
+    TRY(check_forms(campaign, input, copy, error));
+    struct task *task = &copy->task, *earlier = campaign_task(campaign, stored, task->name);
+    const bool is_same = earlier && earlier->hash == task->hash && earlier->budget == task->budget;
+    if (earlier && !is_same && campaign_has_run(campaign, NULL, earlier))
+        return FAIL(error, STATUS_USAGE,
+                    "%s: its content or budget is not that of the runs in %s\n"
+                    "Give --out a new folder, or rename the instance.",
+                    input->path, campaign->folder);
+    if (!is_same || !task_is_intact(campaign, task)) {
+        formulas_remove(campaign, task);
+        TRY(file_save(task_path(campaign, task, FORM_INSTANCE).text, &copy->bytes, error));
+    }
+    task->name = campaign_keep(campaign, task->name);
+    if (task->name && earlier)
+        *earlier = *task;
+    return status_of_memory(task->name && (earlier || ARRAY_PUSH(&campaign->tasks, *task)), error);
+}
+
+// Instances that differ only in their budgets become one when a flag replaces the budgets.
+static bool is_entered_already(const struct campaign *campaign, const struct task *task) {
+    for (size_t i = 0; i < campaign->tasks.count; i++)
+        if (campaign->tasks.items[i].entered && campaign->tasks.items[i].hash == task->hash)
+            return true;
+    return false;
+}
+
+static enum status enter(const struct request *request, const struct input *input, size_t stored,
+                         struct campaign *campaign, struct error *error) {
+    struct copy copy = {0};
+    enum status status = make_copy(request, input, &copy, error);
+    if (status == STATUS_BAD_INPUT && input->was_in_folder) {
+        error_prefix(error, "skipped, as it is no instance");
+        if (request->reading.warn)
+            request->reading.warn(request->reading.context, error->message);
+        status = STATUS_OK;
+    } else if (status == STATUS_OK && !(request->overrides_budget && input->was_in_folder &&
+                                        is_entered_already(campaign, &copy.task))) {
+        status = admit(campaign, stored, input, &copy, error);
+    }
+    ARRAY_FREE(&copy.bytes);
+    return status;
+}
+
+enum status tasks_enter(const struct request *request, const input_array *inputs,
+                        struct campaign *campaign, struct error *error) {
+    const size_t stored = campaign->tasks.count;
+    for (size_t i = 0; i < inputs->count; i++)
+        TRY(enter(request, &inputs->items[i], stored, campaign, error));
+    campaign_sort_tasks(campaign);
+    for (size_t i = 0; i < campaign->tasks.count; i++)
+        if (campaign->tasks.items[i].entered)
+            return STATUS_OK;
+    return FAIL(error, STATUS_USAGE,
+                "there is no instance to race on\n"
+                "'rectcover generate suite -o DIR' makes a folder of them.");
+}

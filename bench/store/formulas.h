@@ -1,0 +1,20 @@
+// The instances and formulas in a campaign's folder.
+#ifndef BENCH_STORE_FORMULAS_H
+#define BENCH_STORE_FORMULAS_H
+
+#include "base/status.h"
+#include "bench/campaign.h"
+
+// Reads the stored copy, and fails if it is not the one that the task was made from. On failure
+// there is nothing to free.
+enum status task_read(const struct campaign *campaign, const struct task *task,
+                      struct instance *instance, struct error *error);
+bool task_is_intact(const struct campaign *campaign, const struct task *task);
+
+// Encodes the task in this form, unless the file is there.
+enum status formula_provide(const struct campaign *campaign, const struct task *task,
+                            enum form form, struct error *error);
+
+void formulas_remove(const struct campaign *campaign, const struct task *task);
+
+#endif
