@@ -9,17 +9,21 @@ enum { LEAST_STEP = 20, MOST_STEP = 100, MOST_STEP_EFFORT = 50000000 };
 #define NOISE 1e-3
 #define CLOSE 0.02
 
-bool ascent_restart(struct ascent *ascent) {
+static bool start(struct ascent *ascent, bool is_warm) {
     arena_free(&ascent->arena);
     ascent->iterations = 0;
     ascent->estimate = (struct estimate){0, INFINITY};
-    ascent->gradient = gradient_new(&ascent->relaxation, &ascent->arena);
+    ascent->gradient = gradient_new(&ascent->relaxation, is_warm, &ascent->arena);
     return ascent->gradient;
 }
 
 bool ascent_init(struct ascent *ascent, const struct matrix *matrix) {
     *ascent = (struct ascent){0};
-    return relaxation_init(&ascent->relaxation, matrix) && ascent_restart(ascent);
+    return relaxation_init(&ascent->relaxation, matrix) && start(ascent, false);
+}
+
+bool ascent_restart(struct ascent *ascent) {
+    return start(ascent, true);
 }
 
 void ascent_free(struct ascent *ascent) {

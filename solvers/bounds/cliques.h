@@ -3,7 +3,7 @@
 #ifndef SOLVERS_BOUNDS_CLIQUES_H
 #define SOLVERS_BOUNDS_CLIQUES_H
 
-#include "solvers/bounds/relaxation.h"
+#include "instances/matrix.h"
 
 // It lives in an arena.
 struct cliques {

@@ -2,11 +2,12 @@
 
 #include "base/minmax.h"
 #include "base/sort.h"
-#include "solvers/presolve/kernel.h"
 
 #include <math.h>
 
-enum { LANES = 4, FIRST_EPOCH = 20, LONGEST_EPOCH = 2000 };
+enum { LANES = 4, FIRST_EPOCH = 20, WARM_EPOCH = 150, LONGEST_EPOCH = 2000 };
+
+#define WARM_BALANCE 0.6F
 
 typedef float lanes __attribute__((vector_size(LANES * sizeof(float)), aligned(4), may_alias));
 typedef int32_t lane_mask __attribute__((vector_size(LANES * sizeof(float))));
@@ -19,14 +20,15 @@ struct side {
     uint32_t *lengths; // For each group.
     uint32_t *sources; // Places on the other side, interleaved; padded with one that stays 0.
     float *value, *anchor, *latest, *steps;
-    float *offset;     // The gradient is offset - sign * (the sum of the sources).
-    float *low, *high; // Bounds.
+    float *offset; // The gradient is offset - sign * (the sum of the sources).
+    float *high;   // The upper bounds.
 };
 
 struct gradient {
     struct side rects, rows;
     float *reflected; // The rectangles' step, taken twice.
     float balance;    // Between the two sides' steps.
+    bool is_warm;     // Then the sides move too little to tell the balance by.
     uint32_t iteration, epoch;
     int64_t effort;
 };
@@ -56,7 +58,7 @@ static inline lanes sum_sources(const uint32_t **sources, uint32_t length, const
 static bool side_init(struct side *side, const struct lists *lists, struct arena *arena) {
     const uint32_t count = lists->count, groups = count / LANES + 1;
     const size_t places = (size_t)groups * LANES;
-    float *floats = TAKE_ZEROED(arena, float, 7 * places);
+    float *floats = TAKE_ZEROED(arena, float, 6 * places);
     int64_t *keys = TAKE(arena, int64_t, count);
     *side = (struct side){.count = count,
                           .groups = groups,
@@ -64,8 +66,8 @@ static bool side_init(struct side *side, const struct lists *lists, struct arena
                           .lengths = TAKE_ZEROED(arena, uint32_t, groups)};
     if (!floats || !keys || !side->order || !side->lengths)
         return false;
-    float **arrays[] = {&side->value,  &side->anchor, &side->latest, &side->steps,
-                        &side->offset, &side->low,    &side->high};
+    float **arrays[] = {&side->value, &side->anchor, &side->latest,
+                        &side->steps, &side->offset, &side->high};
     for (size_t i = 0; i < COUNT_OF(arrays); i++)
         *arrays[i] = floats + i * places;
     for (uint32_t i = 0; i < count; i++)
@@ -105,14 +107,12 @@ static bool side_link(struct side *side, const struct lists *lists, const struct
     return true;
 }
 
-void gradient_reset(struct gradient *gradient, const struct relaxation *relaxation,
-                    const uint8_t *presets) {
+static void load_solution(struct gradient *gradient, const struct relaxation *relaxation) {
     struct side *rects = &gradient->rects, *rows = &gradient->rows;
     for (uint32_t place = 0; place < rects->count; place++) {
         const uint32_t rect = rects->order[place];
         rects->offset[place] = -1;
-        rects->low[place] = presets && presets[rect] == PRESET_IN ? 1 : 0;
-        rects->high[place] = presets && presets[rect] == PRESET_OUT ? 0 : 1;
+        rects->high[place] = 1;
         rects->value[place] = rects->anchor[place] = (float)relaxation->primal[rect];
     }
     for (uint32_t place = 0; place < rows->count; place++) {
@@ -121,12 +121,27 @@ void gradient_reset(struct gradient *gradient, const struct relaxation *relaxati
         rows->high[place] = (float)DUAL_CEILING;
         rows->value[place] = rows->anchor[place] = (float)relaxation->duals.items[row];
     }
-    gradient->iteration = 0;
-    gradient->epoch = FIRST_EPOCH;
-    gradient->balance = 1;
 }
 
-struct gradient *gradient_new(const struct relaxation *relaxation, struct arena *arena) {
+// A cut is the sum of many cells, and would otherwise take most of its rectangles' step.
+static float row_weight(const struct relaxation *relaxation, uint32_t row) {
+    return row < relaxation->cells ? 1 : 1 / sqrtf((float)relaxation->needs.items[row]);
+}
+
+static void weigh_cuts(struct gradient *gradient, const struct relaxation *relaxation,
+                       const struct lists *rects) {
+    for (uint32_t place = 0; place < gradient->rows.count; place++)
+        gradient->rows.steps[place] *= row_weight(relaxation, gradient->rows.order[place]);
+    for (uint32_t place = 0; place < rects->count; place++) {
+        float weight = 0;
+        FOR_LIST (row, rects, gradient->rects.order[place])
+            weight += row_weight(relaxation, *row);
+        gradient->rects.steps[place] = 1 / MAX(weight, 1);
+    }
+}
+
+struct gradient *gradient_new(const struct relaxation *relaxation, bool is_warm,
+                              struct arena *arena) {
     const struct lists rows = relaxation_rows(relaxation);
     struct lists rects;
     struct gradient *gradient = TAKE_ZEROED(arena, struct gradient, 1);
@@ -138,7 +153,12 @@ struct gradient *gradient_new(const struct relaxation *relaxation, struct arena 
     gradient->reflected = TAKE(arena, float, (size_t)gradient->rects.groups *LANES);
     if (!gradient->reflected)
         return NULL;
-    gradient_reset(gradient, relaxation, NULL);
+    if (rows.count > relaxation->cells)
+        weigh_cuts(gradient, relaxation, &rects);
+    load_solution(gradient, relaxation);
+    gradient->is_warm = is_warm;
+    gradient->epoch = is_warm ? WARM_EPOCH : FIRST_EPOCH;
+    gradient->balance = is_warm ? WARM_BALANCE : 1;
     return gradient;
 }
 
@@ -151,8 +171,8 @@ static inline void step_side(const struct side *side, const float *others, float
         const lanes slope =
             in_lanes(at.offset)[g] - sign * sum_sources(&sources, at.lengths[g], others);
         const lanes value = in_lanes(at.value)[g];
-        const lanes latest = clamp(value + scale * in_lanes(at.steps)[g] * slope,
-                                   in_lanes(at.low)[g], in_lanes(at.high)[g]);
+        const lanes latest =
+            clamp(value + scale * in_lanes(at.steps)[g] * slope, (lanes){0}, in_lanes(at.high)[g]);
         const lanes mirrored = latest + latest - value;
         in_lanes(at.latest)[g] = latest;
         in_lanes(at.value)[g] = mirrored + pull * (in_lanes(at.anchor)[g] - mirrored);
@@ -175,7 +195,8 @@ static double restart_side(struct side *side) {
 static void restart(struct gradient *gradient) {
     const double ratio = sqrt(restart_side(&gradient->rows) / restart_side(&gradient->rects));
     const double balance = sqrt((double)gradient->balance * ratio);
-    gradient->balance = (float)MAX(0.05, MIN(balance, 20.0));
+    if (!gradient->is_warm)
+        gradient->balance = (float)MAX(0.05, MIN(balance, 20.0));
     gradient->iteration = 0;
     gradient->epoch = MIN(gradient->epoch + gradient->epoch / 3, (uint32_t)LONGEST_EPOCH);
 }
@@ -191,8 +212,7 @@ static struct estimate estimate(struct gradient *gradient) {
     const uint32_t *sources = rects->sources;
     for (uint32_t g = 0; g < rects->groups; g++) {
         const lanes cost = 1 - sum_sources(&sources, rects->lengths[g], rows->latest);
-        estimate.below +=
-            total(cost * choose(cost < zero, in_lanes(rects->high)[g], in_lanes(rects->low)[g]));
+        estimate.below += total(cost * choose(cost < zero, in_lanes(rects->high)[g], zero));
         estimate.above += total(in_lanes(rects->latest)[g]);
     }
     sources = rows->sources;

@@ -10,13 +10,10 @@
 
 struct gradient;
 
-// Starts from the relaxation's solution. It lives in the arena, and does not follow later changes
-// to the rows. NULL when out of memory.
-struct gradient *gradient_new(const struct relaxation *relaxation, struct arena *arena);
-
-// Starts again from the relaxation's solution, with an `enum preset` for each rectangle.
-void gradient_reset(struct gradient *gradient, const struct relaxation *relaxation,
-                    const uint8_t *presets);
+// Starts from the relaxation's solution, which `is_warm` if it is near the optimum. It lives in the
+// arena, and does not follow later changes to the rows. NULL when out of memory.
+struct gradient *gradient_new(const struct relaxation *relaxation, bool is_warm,
+                              struct arena *arena);
 
 // Floating-point estimates of the optimum.
 struct estimate {

@@ -1,7 +1,5 @@
 #include "solvers/bounds/relaxation.h"
 
-#include <string.h>
-
 bool relaxation_add_cut(struct relaxation *relaxation, const uint32_t *rects, size_t count,
                         uint32_t need) {
     u32_array *items = &relaxation->items;
@@ -25,6 +23,16 @@ bool relaxation_init(struct relaxation *relaxation, const struct matrix *matrix)
     return ok;
 }
 
+bool relaxation_copy(const struct relaxation *relaxation, struct relaxation *copy) {
+    *copy = (struct relaxation){.rects = relaxation->rects,
+                                .cells = relaxation->cells,
+                                .primal = NEW_ZEROED(double, relaxation->rects)};
+    return copy->primal && ARRAY_APPEND(&copy->first, &relaxation->first) &&
+           ARRAY_APPEND(&copy->items, &relaxation->items) &&
+           ARRAY_APPEND(&copy->needs, &relaxation->needs) &&
+           ARRAY_APPEND(&copy->duals, &relaxation->duals);
+}
+
 void relaxation_free(struct relaxation *relaxation) {
     ARRAY_FREE(&relaxation->first);
     ARRAY_FREE(&relaxation->items);
@@ -42,11 +50,15 @@ double relaxation_slack(const struct relaxation *relaxation, uint32_t row) {
     return sum - relaxation->needs.items[row];
 }
 
+bool relaxation_is_idle(const struct relaxation *relaxation, uint32_t row) {
+    return relaxation->duals.items[row] < 1e-4 && relaxation_slack(relaxation, row) > 0.02;
+}
+
 void relaxation_drop_idle_cuts(struct relaxation *relaxation) {
     uint32_t *first = relaxation->first.items, *items = relaxation->items.items;
     uint32_t kept = relaxation->cells;
     for (uint32_t row = kept; row < relaxation->needs.count; row++) {
-        if (relaxation->duals.items[row] < 1e-4 && relaxation_slack(relaxation, row) > 0.02)
+        if (relaxation_is_idle(relaxation, row))
             continue;
         const uint32_t size = first[row + 1] - first[row];
         memmove(items + first[kept], items + first[row], size * sizeof *items);

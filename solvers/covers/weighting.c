@@ -1,7 +1,10 @@
 #include "solvers/covers/weighting.h"
 
+#include "base/minmax.h"
 #include "base/random.h"
 #include "base/sort.h"
+
+enum { EFFORT_BETWEEN_CHECKS = 5000000 };
 
 struct cell_state {
     uint32_t times;    // How many chosen rectangles hold it,
@@ -195,3 +198,32 @@ struct weighting *weighting_new(const struct matrix *matrix, const uint8_t *cove
             add(search, rect);
     return search;
 }
+
+void weighting_take_turn(struct weighting *search, struct turn *turn) {
+    while (!turn_is_over(turn) && turn->bounds.upper > 1)
+        turn->effort -=
+            weighting_run(search, &turn->bounds, MIN(turn->effort, EFFORT_BETWEEN_CHECKS));
+}
+
+struct lasting_search {
+    struct weighting *search;
+    struct arena arena;
+};
+
+static enum status lasting_run(void *state, struct turn *turn, struct error *error) {
+    struct lasting_search *lasting = state;
+    if (!lasting->search)
+        lasting->search =
+            weighting_new(turn->matrix, turn->bounds.cover, turn->options->seed, &lasting->arena);
+    if (!lasting->search)
+        return fail_no_memory(error);
+    weighting_take_turn(lasting->search, turn);
+    return STATUS_OK;
+}
+
+static void lasting_free(void *state) {
+    struct lasting_search *lasting = state;
+    arena_free(&lasting->arena);
+}
+
+const struct tactic weighting_tactic = {sizeof(struct lasting_search), lasting_run, lasting_free};

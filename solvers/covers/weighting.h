@@ -5,7 +5,7 @@
 #ifndef SOLVERS_COVERS_WEIGHTING_H
 #define SOLVERS_COVERS_WEIGHTING_H
 
-#include "solvers/search/bounds.h"
+#include "solvers/search/turn.h"
 
 struct weighting;
 
@@ -15,5 +15,10 @@ struct weighting *weighting_new(const struct matrix *matrix, const uint8_t *cove
 
 // Goes on until the bounds are settled or about `effort` is spent, and returns what it spent.
 int64_t weighting_run(struct weighting *search, struct bounds *bounds, int64_t effort);
+
+// The same on a turn's bounds and effort.
+void weighting_take_turn(struct weighting *search, struct turn *turn);
+
+extern const struct tactic weighting_tactic;
 
 #endif

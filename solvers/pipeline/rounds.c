@@ -37,13 +37,6 @@ static enum status take_opening(void *context, size_t index, unsigned worker, st
     return status_of_memory(ok, error);
 }
 
-static void end_lane(struct lane *lane, const struct tactic *tactic) {
-    if (lane->state)
-        tactic->free(lane->state);
-    free(lane->state);
-    lane->state = NULL;
-}
-
 static enum status take_turn(void *context, size_t index, unsigned worker, struct error *error) {
     (void)worker;
     const struct rounds *rounds = context;
@@ -51,13 +44,9 @@ static enum status take_turn(void *context, size_t index, unsigned worker, struc
     struct lane *lane = &rounds->searches[index / rounds->lanes].lanes[index % rounds->lanes];
     struct turn turn = lane->turn; // Not in place, where it would share a cache line with the next.
     turn.effort = MIN(turn.effort, 0) + rounds->effort;
-    enum status status = STATUS_OK;
-    if (!turn_is_over(&turn)) {
-        lane->state = lane->state ? lane->state : memory_zeroed(1, tactic->state_size);
-        status = lane->state ? tactic->run(lane->state, &turn, error) : fail_no_memory(error);
-    }
+    const enum status status = tactic_run(tactic, &lane->state, &turn, error);
     if (turn.bounds.lower >= turn.bounds.upper)
-        end_lane(lane, tactic);
+        tactic_end(tactic, &lane->state);
     lane->turn = turn;
     return status;
 }
@@ -82,7 +71,7 @@ static void pool(struct rounds *rounds, struct search *search) {
 
 static void end_search(const struct rounds *rounds, struct search *search) {
     for (size_t i = 0; i < rounds->lanes; i++)
-        end_lane(&search->lanes[i], rounds->options->strategy->lanes[i]);
+        tactic_end(rounds->options->strategy->lanes[i], &search->lanes[i].state);
 }
 
 static void pool_all(struct rounds *rounds) {

@@ -5,6 +5,7 @@
 #ifndef SOLVERS_SEARCH_TURN_H
 #define SOLVERS_SEARCH_TURN_H
 
+#include "solvers/bounds/relaxation.h"
 #include "solvers/search/bounds.h"
 #include "solvers/solve.h"
 
@@ -15,6 +16,7 @@ struct turn {
     struct bounds bounds;
     int64_t effort; // What is left. A turn may overdraw it, and the next one is then shorter.
     float *leaning; // For each rectangle, its value in the best relaxation so far; or NULL.
+    const struct relaxation *relaxation; // One with all the cuts that come easily; or NULL.
     uint64_t sat_calls, lp_calls;
 };
 
@@ -28,5 +30,10 @@ struct tactic {
     enum status (*run)(void *state, struct turn *turn, struct error *error);
     void (*free)(void *state);
 };
+
+// Runs the tactic on `*state`, which is NULL until its first turn and after its end.
+enum status tactic_run(const struct tactic *tactic, void **state, struct turn *turn,
+                       struct error *error);
+void tactic_end(const struct tactic *tactic, void **state);
 
 #endif

@@ -1,0 +1,203 @@
+// It looks depth first for a cover as small as the lower bound, and raises that bound if there is
+// none. Floating point only steers it: a node is closed by duals that hold in integers, or by a
+// cell that has lost all its rectangles.
+#include "solvers/cuts/tree.h"
+
+#include "base/minmax.h"
+#include "solvers/bounds/duals.h"
+#include "solvers/cuts/cutting.h"
+#include "solvers/cuts/pseudocosts.h"
+#include "solvers/presolve/kernel.h"
+
+enum { SIMPLEX_EFFORT_FOR_CUT_EFFORT = 4 };
+
+#define MARGIN 1e-3 // Past the budget by this, the duals prove it in spite of rounding.
+
+struct decision {
+    struct branch branch;
+    size_t trail_size;
+    bool is_second;
+};
+
+struct tree {
+    struct relaxation relaxation;
+    struct simplex simplex;
+    struct pseudocosts pseudocosts;
+    uint32_t budget;
+    uint8_t *presets, *rounded;
+    u32_array trail; // The preset rectangles, in order.
+    ARRAY(struct decision) decisions;
+    bool is_fresh;      // The node has not been solved before.
+    int64_t cut_credit; // Effort that may go to cuts.
+    struct random random;
+    struct arena arena;
+};
+
+static void preset(struct tree *tree, uint32_t rect, enum preset preset) {
+    tree->presets[rect] = (uint8_t)preset;
+    tree->trail.items[tree->trail.count++] = rect;
+}
+
+// Takes the rectangles that this leaves alone in a cell. So each cell keeps one that is not out.
+static void rule_out(struct tree *tree, const struct matrix *matrix, uint32_t rect) {
+    preset(tree, rect, PRESET_OUT);
+    FOR_LIST (cell, &matrix->rects, rect) {
+        uint32_t left = 0, last = 0;
+        FOR_LIST (other, &matrix->cells, *cell) {
+            left += tree->presets[*other] != PRESET_OUT;
+            last = tree->presets[*other] != PRESET_OUT ? *other : last;
+            if (left > 1)
+                break;
+        }
+        if (left == 1 && tree->presets[last] == PRESET_FREE)
+            preset(tree, last, PRESET_IN);
+    }
+}
+
+static void follow(struct tree *tree, const struct matrix *matrix, const struct branch *branch) {
+    tree->is_fresh = true;
+    if (branch->chosen)
+        preset(tree, branch->rect, PRESET_IN);
+    else
+        rule_out(tree, matrix, branch->rect);
+}
+
+static void undo_to(struct tree *tree, size_t trail_size) {
+    while (tree->trail.count > trail_size)
+        tree->presets[tree->trail.items[--tree->trail.count]] = PRESET_FREE;
+}
+
+static void backtrack(struct tree *tree, struct turn *turn) {
+    while (tree->decisions.count && tree->decisions.items[tree->decisions.count - 1].is_second)
+        tree->decisions.count--;
+    if (!tree->decisions.count) {
+        bounds_raise(&turn->bounds, tree->budget + 1);
+        return;
+    }
+    struct decision *decision = &tree->decisions.items[tree->decisions.count - 1];
+    undo_to(tree, decision->trail_size);
+    decision->is_second = true;
+    decision->branch.chosen = !decision->branch.chosen;
+    follow(tree, turn->matrix, &decision->branch);
+}
+
+// Presets the rectangles whose other value alone would break the budget.
+static void fix_by_cost(struct tree *tree, const struct matrix *matrix, const struct duals *duals) {
+    const int64_t room = tree->budget * DUAL_SCALE - duals->bound;
+    for (uint32_t rect = 0; rect < matrix->rects.count; rect++) {
+        if (tree->presets[rect] == PRESET_FREE && duals->costs[rect] > room)
+            rule_out(tree, matrix, rect);
+        if (tree->presets[rect] == PRESET_FREE && -duals->costs[rect] > room)
+            preset(tree, rect, PRESET_IN);
+    }
+}
+
+static bool offer_rounded(struct tree *tree, struct turn *turn) {
+    for (uint32_t rect = 0; rect < tree->relaxation.rects; rect++)
+        tree->rounded[rect] = tree->presets[rect] == PRESET_FREE
+                                  ? tree->relaxation.primal[rect] > 0.5
+                                  : tree->presets[rect] == PRESET_IN;
+    return bounds_offer(&turn->bounds, turn->matrix, tree->rounded, &tree->arena);
+}
+
+static bool add_cuts(struct tree *tree, struct turn *turn) {
+    int64_t effort = 0;
+    const bool ok = simplex_drop_idle_cuts(&tree->simplex, &tree->relaxation) &&
+                    cuts_separate(turn, &tree->relaxation, &tree->random, &effort);
+    turn->effort -= effort;
+    tree->cut_credit -= SIMPLEX_EFFORT_FOR_CUT_EFFORT * effort;
+    return ok;
+}
+
+static bool branch_off(struct tree *tree, struct turn *turn, double value) {
+    struct decision decision = {.trail_size = tree->trail.count};
+    const struct node node = {&tree->simplex, &tree->relaxation, tree->presets, value,
+                              tree->budget + MARGIN};
+    if (!pseudocosts_choose(&tree->pseudocosts, &node, turn, &decision.branch) ||
+        !ARRAY_PUSH(&tree->decisions, decision))
+        return false;
+    follow(tree, turn->matrix, &decision.branch);
+    return true;
+}
+
+// Sets `closed` if no cover within the budget is left to be found in the node.
+static bool bound_node(struct tree *tree, struct turn *turn, bool *closed) {
+    const struct arena mark = tree->arena;
+    struct duals duals;
+    if (!duals_prove(&tree->relaxation, tree->presets, &tree->arena, &duals))
+        return false;
+    if (!tree->trail.count)
+        bounds_raise(&turn->bounds, duals_round_up(duals.bound));
+    *closed = duals_round_up(duals.bound) > tree->budget;
+    if (!*closed)
+        fix_by_cost(tree, turn->matrix, &duals);
+    arena_rewind(&tree->arena, mark);
+    const bool ok = *closed || offer_rounded(tree, turn);
+    *closed |= tree->trail.count == tree->relaxation.rects;
+    return ok;
+}
+
+static bool visit(struct tree *tree, struct turn *turn) {
+    const struct simplex_request request = {tree->presets, tree->budget + MARGIN, turn->effort,
+                                            &turn->options->stop};
+    struct simplex_outcome outcome;
+    bool closed = false;
+    if (!simplex_solve(&tree->simplex, &tree->relaxation, request, &outcome))
+        return false;
+    turn->effort -= outcome.effort;
+    tree->cut_credit += outcome.effort;
+    if (!outcome.finished)
+        return true;
+    turn->lp_calls++;
+    if (tree->is_fresh && tree->decisions.count)
+        pseudocosts_learn(&tree->pseudocosts,
+                          &tree->decisions.items[tree->decisions.count - 1].branch, outcome.value);
+    const bool may_cut = tree->is_fresh && tree->cut_credit > 0;
+    tree->is_fresh = false;
+    if (!bound_node(tree, turn, &closed))
+        return false;
+    if (turn->bounds.upper <= tree->budget)
+        return true;
+    if (closed) {
+        backtrack(tree, turn);
+        return true;
+    }
+    return may_cut ? add_cuts(tree, turn) : branch_off(tree, turn, outcome.value);
+}
+
+static bool start(struct tree *tree, const struct turn *turn) {
+    const uint32_t rects = turn->matrix->rects.count;
+    tree->presets = TAKE_ZEROED(&tree->arena, uint8_t, rects);
+    tree->rounded = TAKE(&tree->arena, uint8_t, rects);
+    tree->budget = turn->bounds.lower;
+    if (!tree->presets || !tree->rounded || !ARRAY_RESERVE(&tree->trail, rects) ||
+        !pseudocosts_init(&tree->pseudocosts, rects, &tree->arena))
+        return false;
+    return relaxation_copy(turn->relaxation, &tree->relaxation);
+}
+
+static enum status tree_run(void *state, struct turn *turn, struct error *error) {
+    struct tree *tree = state;
+    bool ok = tree->presets || start(tree, turn);
+    while (ok && !turn_is_over(turn)) {
+        if (tree->budget != turn->bounds.lower) {
+            tree->budget = turn->bounds.lower;
+            tree->decisions.count = 0;
+            tree->is_fresh = true;
+            undo_to(tree, 0);
+        }
+        ok = visit(tree, turn);
+    }
+    return status_of_memory(ok, error);
+}
+
+static void tree_free(void *state) {
+    struct tree *tree = state;
+    relaxation_free(&tree->relaxation);
+    simplex_free(&tree->simplex);
+    ARRAY_FREE(&tree->trail);
+    ARRAY_FREE(&tree->decisions);
+    arena_free(&tree->arena);
+}
+
+const struct tactic tree_tactic = {sizeof(struct tree), tree_run, tree_free};
