@@ -121,6 +121,13 @@ void foreign_explain_text(struct text *text, struct error *error) {
                  "rectcover reads p rect, p matrices, p intervals, CSV, Netpbm, PNG, text art, WKT "
                  "and GeoJSON. With --format it tells what is wrong for that one.",
                  word_shown(line).text);
+    if (is_digit(*line.start))
+        error_record(
+            error, STATUS_BAD_INPUT,
+            "nothing says what the numbers in '%s' are\n"
+            "A table of rectangles needs the header x,y,width,height. For a list of edges, "
+            "see rectcover reduce --help.",
+            word_shown(line).text);
     for (size_t i = 0; i < COUNT_OF(openings); i++) {
         if (word_is(first, openings[i].first) &&
             (!openings[i].second || word_is(second, openings[i].second))) {

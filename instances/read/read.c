@@ -7,13 +7,12 @@
 
 #include <string.h>
 
-// In the order of detection: the first that is certain wins. Binary formats come before any that
-// reads a line, and art before those that would skip all of it as comments.
+// In the order of detection: the first that is certain wins, or else the last likely one. Binary
+// formats come before any that reads a line, and art before those that would skip all of it as
+// comments.
 static const struct instance_format *const formats[] = {
-    &format_netpbm,
-    &format_rect,
-    &format_matrices,
-    &format_intervals,
+    &format_png,       &format_netpbm,  &format_art, &format_rect, &format_matrices,
+    &format_intervals, &format_geojson, &format_wkt, &format_csv,
 };
 
 const char *instance_format_name(size_t index) {
@@ -35,7 +34,7 @@ static enum status detect_format(struct text *text, const struct instance_format
         text_mark(text);
         const enum likeness likeness = formats[i]->detect(text);
         text_rewind(text);
-        if (likeness > best) {
+        if (likeness != UNLIKE && likeness >= best) {
             best = likeness;
             *format = formats[i];
         }
@@ -120,8 +119,8 @@ enum status read_options_set_grid(struct read_options *options, const char *size
     const char *cross = strpbrk(size, "xX");
     if (!cross ||
         !word_integer((struct word){size, (size_t)(cross - size)}, &options->grid_width) ||
-        !word_integer((struct word){cross + 1, strlen(cross + 1)}, &options->grid_height) ||
-        options->grid_width < 1 || options->grid_height < 1)
+        !word_integer(word_of(cross + 1), &options->grid_height) || options->grid_width < 1 ||
+        options->grid_height < 1)
         return FAIL(error, STATUS_USAGE, "--grid takes a size such as 40x30, not '%s'", size);
     return check_options(options, error);
 }

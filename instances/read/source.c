@@ -125,8 +125,8 @@ static bool make_room(struct source *source) {
     const size_t kept = (size_t)(source->end - keep);
     const size_t taken = (size_t)(source->next - keep);
     if (kept > LIMIT_LINE_BYTES) {
-        source_fail(source, STATUS_LIMIT, "a line is longer than %" PRId64 " bytes",
-                    LIMIT_LINE_BYTES);
+        source_fail(source, STATUS_LIMIT,
+                    "a line or a drawing is past the limit of %" PRId64 " bytes", LIMIT_LINE_BYTES);
         return false;
     }
     char_array *buffer = &source->buffer;

@@ -83,6 +83,10 @@ static bool next_line(struct text *text, bool simplify) {
     return true;
 }
 
+bool text_next_full_line(struct text *text) {
+    return next_line(text, true);
+}
+
 bool text_next_raw_line(struct text *text) {
     return next_line(text, false);
 }

@@ -38,7 +38,10 @@ bool text_next_line(struct text *text);
 // The same, but skips comments too: lines that start with the word `c`, or with # or %.
 bool text_next_statement(struct text *text);
 
-// Moves to the next line as it stands, even a blank one.
+// Moves to the start of the next line, even a blank one.
+bool text_next_full_line(struct text *text);
+
+// The same, but with every character as it stands.
 bool text_next_raw_line(struct text *text);
 
 // For looking ahead: after text_rewind, the next line is again the one that was next at text_mark.

@@ -4,11 +4,17 @@
 
 #include "instances/decimal.h"
 
+#include <string.h>
+
 // In UTF-8, with no NUL. One from a text lasts until the next line is read.
 struct word {
     const char *start;
     size_t length;
 };
+
+static inline struct word word_of(const char *string) {
+    return (struct word){string, strlen(string)};
+}
 
 // Spaces, tabs and the other control characters.
 static inline bool is_blank(char character) {

@@ -1,10 +1,10 @@
 #include "instances/write/result.h"
 
+#include "base/extension.h"
 #include "instances/write/formats.h"
 #include "instances/write/svg.h"
 
 #include <string.h>
-#include <strings.h>
 
 // The first is the default.
 static const struct result_format formats[] = {
@@ -28,22 +28,9 @@ const struct result_format *result_format_named(const char *name) {
     return NULL;
 }
 
-// Whether the first `length` bytes of the path end that way, in any letter case.
-static bool ends_with(const char *path, size_t length, const char *extension) {
-    const size_t size = strlen(extension);
-    return length >= size && strncasecmp(path + length - size, extension, size) == 0;
-}
-
 const struct result_format *result_format_of_path(const char *path) {
-    static const char *const packings[] = {".gz", ".bz2", ".xz"};
-    if (!path)
-        return formats;
-    size_t length = strlen(path);
-    for (size_t i = 0; i < COUNT_OF(packings) && !path[length]; i++)
-        if (ends_with(path, length, packings[i]))
-            length -= strlen(packings[i]);
-    for (size_t i = 0; i < COUNT_OF(formats); i++)
-        if (formats[i].extension && ends_with(path, length, formats[i].extension))
+    for (size_t i = 0; path && i < COUNT_OF(formats); i++)
+        if (formats[i].extension && path_has_extension(path, formats[i].extension))
             return &formats[i];
     return formats;
 }

@@ -1,0 +1,240 @@
+// A grid as a table, with a row for each rectangle. The header tells the delimiter: it is the one
+// under which some line names the columns.
+#include "base/minmax.h"
+#include "instances/limits.h"
+#include "instances/read/formats/figure.h"
+#include "instances/read/formats/grid.h"
+#include "instances/read/formats/record.h"
+
+#include <inttypes.h>
+#include <string.h>
+
+enum column { COLUMN_X, COLUMN_Y, COLUMN_WIDTH, COLUMN_HEIGHT, COLUMN_NAME, COLUMN_COUNT };
+enum { NUMBER_COLUMNS = COLUMN_NAME, TITLE_COUNT = 2 };
+
+// The second title counts only where the first is absent.
+static const char *const titles[COLUMN_COUNT][TITLE_COUNT] = {
+    {"x", "left"}, {"y", "top"}, {"width", "w"}, {"height", "h"}, {"name", "label"}};
+
+static const size_t absent = SIZE_MAX;
+
+struct header {
+    char delimiter;
+    size_t fields[COLUMN_COUNT]; // Where each column is, or `absent`.
+    size_t width;
+    int numbers;          // How many of x, y, width and height it has.
+    const char *repeated; // A title that it has twice, or NULL.
+    int64_t line;
+};
+
+// "Width (mm)" is the width, and NumPy starts its header with "# ".
+static struct word title_of(struct word field) {
+    if (field.length && *field.start == '#')
+        field = (struct word){field.start + 1, field.length - 1};
+    field.length = strcspn(field.start, "([");
+    return word_trimmed(field);
+}
+
+static size_t find_title(const struct record *record, const char *title, struct header *header) {
+    size_t found = absent;
+    for (size_t i = 0; i < record->ends.count; i++) {
+        if (!word_is(title_of(record_field(record, i)), title))
+            continue;
+        header->repeated = found == absent ? header->repeated : title;
+        found = i;
+    }
+    return found;
+}
+
+static struct header header_of(const struct record *record, char delimiter, int64_t line) {
+    struct header header = {.delimiter = delimiter, .width = record->ends.count, .line = line};
+    for (size_t column = 0; column < COLUMN_COUNT; column++) {
+        header.fields[column] = absent;
+        for (size_t i = 0; i < TITLE_COUNT && header.fields[column] == absent; i++)
+            header.fields[column] = find_title(record, titles[column][i], &header);
+        header.numbers += column < NUMBER_COLUMNS && header.fields[column] != absent;
+    }
+    return header;
+}
+
+// Stops at the first line that names all four numbers, and otherwise gives the one that came
+// nearest. A sentence may name them too, so blanks are a delimiter only for a line of titles alone.
+static bool find_header(struct text *text, struct record *record, struct header *best) {
+    enum { MOST_LINES = 100, LONGEST_HEADER = 1 << 20 };
+    static const char delimiters[] = {',', ';', '\t', '|', ' '};
+    *best = (struct header){0};
+    for (int lines = 0;
+         lines < MOST_LINES && best->numbers < NUMBER_COLUMNS && text_next_full_line(text);) {
+        const struct word line = {text->at, (size_t)(text->end - text->at)};
+        lines += !text_at_line_end(text);
+        for (size_t i = 0; i < COUNT_OF(delimiters) && line.length <= LONGEST_HEADER; i++) {
+            record->is_open = false;
+            if (!record_add_line(record, delimiters[i] == ' ' ? word_trimmed(line) : line,
+                                 delimiters[i]))
+                return false;
+            const struct header header = header_of(record, delimiters[i], text->line);
+            const size_t known = (size_t)header.numbers + (header.fields[COLUMN_NAME] != absent);
+            if (header.numbers > best->numbers && (delimiters[i] != ' ' || header.width == known))
+                *best = header;
+        }
+    }
+    record->is_open = false;
+    return true;
+}
+
+static enum likeness detect(struct text *text) {
+    struct record record = {0};
+    struct header header;
+    if (!find_header(text, &record, &header))
+        source_fail(&text->source, STATUS_NO_MEMORY, "out of memory");
+    record_free(&record);
+    return header.numbers == NUMBER_COLUMNS ? CERTAIN : header.numbers >= 2 ? LIKELY : UNLIKE;
+}
+
+static enum status check_header(const struct text *text, const struct header *header,
+                                struct error *error) {
+    for (size_t column = 0; column < NUMBER_COLUMNS; column++)
+        if (!header->numbers || header->fields[column] == absent)
+            return TEXT_FAIL_AT(text, header->line, error, STATUS_BAD_INPUT,
+                                "there is no column '%s'\nA table of rectangles has a header with "
+                                "x, y, width and height, and perhaps name.",
+                                titles[column][0]);
+    if (header->repeated)
+        return TEXT_FAIL_AT(text, header->line, error, STATUS_BAD_INPUT,
+                            "two columns have the title '%s'", header->repeated);
+    return STATUS_OK;
+}
+
+struct table {
+    const struct reader *reader;
+    struct header header;
+    struct record record;
+};
+
+static struct word field_of(const struct table *table, enum column column) {
+    return record_field(&table->record, table->header.fields[column]);
+}
+
+static enum status read_number(const struct table *table, enum column column, int64_t *value,
+                               struct error *error) {
+    const struct text *text = table->reader->text;
+    const struct word field = word_trimmed(field_of(table, column));
+    const char *title = titles[column][0];
+    const int64_t least = column < COLUMN_WIDTH ? -LIMIT_COORDINATE : 1;
+    if (!field.length)
+        return TEXT_FAIL(text, error, STATUS_BAD_INPUT, "the column '%s' is empty in this row",
+                         title);
+    const enum figure figure = figure_parse(field, value);
+    if (figure == FIGURE_AMBIGUOUS)
+        return TEXT_FAIL(
+            text, error, STATUS_BAD_INPUT,
+            "'%s' in the column '%s' is ambiguous: its mark may be for thousands or for "
+            "decimals\nSave the numbers with neither.",
+            word_shown(field).text, title);
+    if (figure != FIGURE_WHOLE)
+        return TEXT_FAIL(text, error, STATUS_BAD_INPUT,
+                         "the column '%s' takes whole numbers, not '%s'\n"
+                         "A grid counts cells. For fractions, use a smaller unit.",
+                         title, word_shown(field).text);
+    if (*value < least || *value > LIMIT_COORDINATE)
+        return TEXT_FAIL(text, error, STATUS_BAD_INPUT,
+                         "the column '%s' takes numbers from %" PRId64 " to %" PRId64 ", not %s",
+                         title, least, LIMIT_COORDINATE, word_shown(field).text);
+    return STATUS_OK;
+}
+
+// As where files were joined.
+static bool repeats_header(const struct table *table) {
+    if (is_digit(*field_of(table, COLUMN_WIDTH).start))
+        return false;
+    const struct header header = header_of(&table->record, table->header.delimiter, 0);
+    return memcmp(header.fields, table->header.fields, sizeof header.fields) == 0;
+}
+
+static bool is_filler(const struct table *table) {
+    const size_t width = record_width(&table->record);
+    const bool is_comment = width == 1 && *record_field(&table->record, 0).start == '#';
+    return !width || is_comment || repeats_header(table);
+}
+
+static enum status add_name(const struct table *table, struct error *error) {
+    struct instance *grid = table->reader->instance;
+    char *name = memory_copy_string(field_of(table, COLUMN_NAME).start);
+    if (name && ARRAY_PUSH(&grid->names, name))
+        return STATUS_OK;
+    free(name);
+    return fail_no_memory(error);
+}
+
+static enum status read_row(const struct table *table, struct error *error) {
+    const size_t width = record_width(&table->record);
+    if (width > table->header.width)
+        return TEXT_FAIL(table->reader->text, error, STATUS_BAD_INPUT,
+                         "this row has %zu fields, but the header has %zu\n"
+                         "Put quotes around a field that holds the delimiter.",
+                         width, table->header.width);
+    struct placement placement;
+    TRY(read_number(table, COLUMN_X, &placement.x, error));
+    TRY(read_number(table, COLUMN_Y, &placement.y, error));
+    TRY(read_number(table, COLUMN_WIDTH, &placement.width, error));
+    TRY(read_number(table, COLUMN_HEIGHT, &placement.height, error));
+    TRY(grid_add(table->reader, placement, error));
+    return table->header.fields[COLUMN_NAME] == absent ? STATUS_OK : add_name(table, error);
+}
+
+static enum status read_rows(struct table *table, struct error *error) {
+    struct text *text = table->reader->text;
+    int64_t first_line = 0;
+    while (text_next_raw_line(text)) {
+        const struct word line = {text->at, (size_t)(text->end - text->at)};
+        first_line = table->record.is_open ? first_line : text->line;
+        TRY(status_of_memory(record_add_line(&table->record, line, table->header.delimiter),
+                             error));
+        if (!table->record.is_open && !is_filler(table))
+            TRY(read_row(table, error));
+    }
+    if (table->record.is_open)
+        return TEXT_FAIL_AT(text, first_line, error, STATUS_BAD_INPUT,
+                            "a quote opens here and never closes");
+    return STATUS_OK;
+}
+
+static struct rect bounding_box(const rect_array *rects) {
+    struct rect box = rects->items[0];
+    for (size_t i = 1; i < rects->count; i++) {
+        const struct rect rect = rects->items[i];
+        box = (struct rect){MIN(box.left, rect.left), MIN(box.top, rect.top),
+                            MAX(box.right, rect.right), MAX(box.bottom, rect.bottom)};
+    }
+    return box;
+}
+
+static enum status read_table(struct table *table, struct error *error) {
+    const struct read_options *options = table->reader->options;
+    struct instance *grid = table->reader->instance;
+    struct text *text = table->reader->text;
+    TRY(status_of_memory(find_header(text, &table->record, &table->header), error));
+    TRY(check_header(text, &table->header, error));
+    if (options->grid_width) {
+        grid->bounds = (struct rect){0, 0, options->grid_width, options->grid_height};
+        return read_rows(table, error);
+    }
+    grid->bounds =
+        (struct rect){-LIMIT_COORDINATE, -LIMIT_COORDINATE, LIMIT_COORDINATE, LIMIT_COORDINATE};
+    TRY(read_rows(table, error));
+    if (!grid->rectangles.count)
+        return TEXT_FAIL_AT(text, table->header.line, error, STATUS_BAD_INPUT,
+                            "no rectangle follows this header");
+    grid->bounds = bounding_box(&grid->rectangles);
+    return STATUS_OK;
+}
+
+static enum status read_csv(const struct reader *reader, struct error *error) {
+    struct table table = {.reader = reader};
+    const enum status status = read_table(&table, error);
+    record_free(&table.record);
+    return status;
+}
+
+const struct instance_format format_csv = {
+    .name = "csv", .detect = detect, .read = read_csv, .takes_grid = true};
