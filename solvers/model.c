@@ -12,7 +12,7 @@ struct builder {
     struct model *model;
     bool presolve;
     const struct stop *stop;
-    struct model_outcome *outcome;
+    bool complete;
     u32_array first, items;
     uint32_t variables;
 };
@@ -48,19 +48,19 @@ static bool add_cells(struct builder *builder, const struct matrix *matrix) {
 
 static enum status add_piece(struct builder *builder, const struct incidence *incidence,
                              struct arena *scratch, struct error *error) {
-    struct model_outcome *outcome = builder->outcome;
-    outcome->stopped = !incidence->complete;
-    if (outcome->stopped)
+    struct model *model = builder->model;
+    builder->complete = incidence->complete;
+    if (!builder->complete)
         return STATUS_OK;
-    outcome->has_uncovered = incidence_find_uncovered(incidence, &outcome->uncovered);
+    model->has_uncovered = incidence_find_uncovered(incidence, &model->uncovered);
     struct kernel kernel = {.matrix = incidence->matrix};
-    if (builder->presolve && !outcome->has_uncovered &&
-        !(kernel_reduce(&incidence->matrix, NULL, NULL, scratch, &kernel) &&
+    if (builder->presolve && !model->has_uncovered &&
+        !(kernel_reduce(&incidence->matrix, NULL, scratch, &kernel) &&
           kernel_fold(&kernel, NULL, scratch)))
         return fail_no_memory(error);
     if (builder->items.count + lists_entries(&kernel.matrix.cells) > LIMIT_MATRIX_ENTRIES)
         return fail_too_many_entries(error);
-    builder->model->offset += kernel.offset;
+    model->offset += kernel.offset;
     return status_of_memory(add_rectangles(builder, incidence, kernel.fates) &&
                                 add_cells(builder, &kernel.matrix),
                             error);
@@ -76,7 +76,7 @@ static enum status add_grid(struct builder *builder, const struct instance *grid
 static enum status add_shapes(struct builder *builder, const struct instance *region,
                               const struct pieces *pieces, struct arena *scratch,
                               struct error *error) {
-    for (uint32_t piece = 0; piece < pieces->count && !builder->outcome->stopped; piece++) {
+    for (uint32_t piece = 0; piece < pieces->count && builder->complete; piece++) {
         struct shape shape;
         struct incidence incidence = {0};
         arena_clear(scratch);
@@ -96,7 +96,7 @@ static enum status build_matrix(struct builder *builder, const struct instance *
     struct arena scratch = {0};
     struct pieces pieces = {0};
     *model = (struct model){.presolved = builder->presolve};
-    *builder->outcome = (struct model_outcome){0};
+    builder->complete = true;
     enum status status = status_of_memory(
         ARRAY_PUSH(&builder->first, 0) && pieces_find(&instance->slabs, &pieces), error);
     if (status == STATUS_OK)
@@ -116,10 +116,11 @@ static enum status build_matrix(struct builder *builder, const struct instance *
 }
 
 enum status model_textbook(const struct instance *instance, const struct stop *stop,
-                           struct model *model, struct model_outcome *outcome,
-                           struct error *error) {
-    return build_matrix(&(struct builder){.model = model, .stop = stop, .outcome = outcome},
-                        instance, error);
+                           struct model *model, bool *complete, struct error *error) {
+    struct builder builder = {.model = model, .stop = stop};
+    const enum status status = build_matrix(&builder, instance, error);
+    *complete = builder.complete;
+    return status;
 }
 
 static bool add_bounds(struct model *model) {
@@ -139,10 +140,8 @@ static bool add_bounds(struct model *model) {
 
 enum status model_build(const struct instance *instance, bool presolve, struct model *model,
                         struct error *error) {
-    struct model_outcome outcome;
-    TRY(build_matrix(&(struct builder){.model = model, .presolve = presolve, .outcome = &outcome},
-                     instance, error));
+    TRY(build_matrix(&(struct builder){.model = model, .presolve = presolve}, instance, error));
     return status_of_memory(lists_init(&model->groups, 0, 0, &model->arena) &&
-                                (outcome.has_uncovered || add_bounds(model)),
+                                (model->has_uncovered || add_bounds(model)),
                             error);
 }

@@ -11,14 +11,8 @@
 enum status model_build(const struct instance *instance, bool presolve, struct model *model,
                         struct error *error);
 
-struct model_outcome {
-    bool stopped; // Then the model is not whole.
-    bool has_uncovered;
-    struct cell uncovered;
-};
-
-// The textbook model without its bounds, unless `stop` is reached first.
+// The textbook model without its bounds. If `stop` is reached first, it is not `complete`.
 enum status model_textbook(const struct instance *instance, const struct stop *stop,
-                           struct model *model, struct model_outcome *outcome, struct error *error);
+                           struct model *model, bool *complete, struct error *error);
 
 #endif

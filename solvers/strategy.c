@@ -1,9 +1,8 @@
 #include "solvers/strategy.h"
 
+#include "base/names.h"
 #include "solvers/cnf/tactics.h"
 #include "solvers/search/tactics.h"
-
-#include <string.h>
 
 static const struct strategy strategies[] = {
     {.name = "auto",
@@ -37,11 +36,13 @@ const char *strategy_summary(const struct strategy *strategy) {
     return (strategy ? strategy : strategies)->summary;
 }
 
+static const char *strategy_name_at(size_t index) {
+    return index < COUNT_OF(strategies) ? strategies[index].name : NULL;
+}
+
 enum status strategy_find(const char *name, const struct strategy **strategy, struct error *error) {
-    for (size_t i = 0; i < COUNT_OF(strategies); i++)
-        if (strcmp(name, strategies[i].name) == 0) {
-            *strategy = &strategies[i];
-            return STATUS_OK;
-        }
-    return FAIL(error, STATUS_USAGE, "there is no strategy `%s`", name);
+    size_t index = 0;
+    TRY(name_find("strategy", name, strategy_name_at, &index, error));
+    *strategy = &strategies[index];
+    return STATUS_OK;
 }

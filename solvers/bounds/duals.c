@@ -1,7 +1,6 @@
 #include "solvers/bounds/duals.h"
 
 #include "base/minmax.h"
-#include "solvers/presolve/kernel.h"
 
 // A weight is below 2^32 and a row needs no more than it lists, so with under 2^31 entries no sum
 // here overflows.

@@ -9,6 +9,9 @@
 // No dual is taken above this. Any duals give a valid bound, and these keep its sums in 64 bits.
 #define DUAL_CEILING 4.0
 
+// What branching has decided about a rectangle.
+enum preset { PRESET_FREE, PRESET_IN, PRESET_OUT };
+
 // The first rows are the cells, which need 1. The others are cuts, which every cover satisfies. A
 // rectangle that a row lists twice counts twice.
 struct relaxation {

@@ -1,7 +1,6 @@
 #include "solvers/bounds/simplex.h"
 
 #include "base/minmax.h"
-#include "solvers/presolve/kernel.h"
 
 #include <coin/Clp_C_Interface.h>
 

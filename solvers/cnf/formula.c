@@ -16,8 +16,8 @@ enum status formula_init(struct formula *formula, struct turn *turn, struct erro
     struct sink *sink = sat_sink(formula->sat);
     struct arena scratch = {0};
     struct groups groups = {0};
-    cover_clauses(matrix, sink);
     const bool ok =
+        cover_clauses(matrix, sink) &&
         (options->presolve ? groups_find(matrix, true, &scratch, &groups)
                            : lists_init(&groups.lists, 0, 0, &scratch)) &&
         excess_literals(matrix->rects.count, &groups.lists, groups.needs, sink, &formula->excess);

@@ -104,7 +104,7 @@ static bool solve_window(struct window *window, struct arena *scratch) {
     options.seed = random_next(&window->random);
     struct turn inner = {.matrix = &kernel.matrix, .options = &options};
     if (!extract(window, scratch, &matrix) ||
-        !kernel_reduce(&matrix, NULL, &options.stop, scratch, &kernel) ||
+        !kernel_reduce(&matrix, &options.stop, scratch, &kernel) ||
         !kernel_fold(&kernel, &options.stop, scratch) ||
         !bounds_init(&inner.bounds, &kernel.matrix, scratch))
         return false;

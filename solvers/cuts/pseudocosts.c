@@ -1,7 +1,6 @@
 #include "solvers/cuts/pseudocosts.h"
 
 #include "base/minmax.h"
-#include "solvers/presolve/kernel.h"
 
 #include <math.h>
 

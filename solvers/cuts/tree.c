@@ -7,7 +7,6 @@
 #include "solvers/bounds/duals.h"
 #include "solvers/cuts/cutting.h"
 #include "solvers/cuts/pseudocosts.h"
-#include "solvers/presolve/kernel.h"
 
 enum { SIMPLEX_EFFORT_FOR_CUT_EFFORT = 4 };
 

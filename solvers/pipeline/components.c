@@ -94,7 +94,7 @@ bool survey_incidence(const struct incidence *incidence, const struct solve_opti
                       struct arena *scratch, struct survey *survey) {
     struct piece piece = {.incidence = incidence};
     struct result *closed = &survey->closed;
-    if (!kernel_reduce(&incidence->matrix, NULL, &options->stop, scratch, &piece.kernel) ||
+    if (!kernel_reduce(&incidence->matrix, &options->stop, scratch, &piece.kernel) ||
         (options->witness &&
          !witness_add_kernel(incidence, &piece.kernel, options, scratch, closed)) ||
         !kernel_fold(&piece.kernel, &options->stop, scratch) ||

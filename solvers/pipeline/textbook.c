@@ -22,13 +22,13 @@ static bool open_whole(struct model *model, struct survey *survey) {
 enum status survey_textbook(const struct instance *instance, const struct solve_options *options,
                             struct survey *survey, struct error *error) {
     struct model model;
-    struct model_outcome outcome;
-    enum status status = model_textbook(instance, &options->stop, &model, &outcome, error);
-    survey->closed.has_uncovered = outcome.has_uncovered;
-    survey->closed.uncovered = outcome.uncovered;
-    if (status == STATUS_OK && outcome.stopped)
+    bool complete = false;
+    enum status status = model_textbook(instance, &options->stop, &model, &complete, error);
+    survey->closed.has_uncovered = model.has_uncovered;
+    survey->closed.uncovered = model.uncovered;
+    if (status == STATUS_OK && !complete)
         status = survey_give_up(instance, survey, error);
-    else if (status == STATUS_OK && !outcome.has_uncovered)
+    else if (status == STATUS_OK && !model.has_uncovered)
         status = status_of_memory(open_whole(&model, survey), error);
     model_free(&model);
     return status;

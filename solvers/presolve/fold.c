@@ -97,7 +97,7 @@ static bool fold_once(struct kernel *kernel, const struct stop *stop, struct are
     fold_centres(&round);
     struct matrix merged;
     struct kernel next;
-    if (!merged_matrix(&round, arena, &merged) || !kernel_reduce(&merged, NULL, stop, arena, &next))
+    if (!merged_matrix(&round, arena, &merged) || !kernel_reduce(&merged, stop, arena, &next))
         return false;
     pass_on_fates(kernel, &round, next.fates);
     kernel->matrix = next.matrix;

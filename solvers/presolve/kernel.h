@@ -18,21 +18,17 @@ struct kernel {
     uint32_t offset;
     uint32_t originals; // The original's rectangles.
     int *fates;
-    bool uncoverable; // Some cell has no rectangle; then nothing else is set.
 
     // Only from kernel_reduce: the original of each cell, and the cell that forced each of the
     // `offset` rectangles. Those and any witness of the kernel make a witness of the original.
     uint32_t *cell_origins, *forcing_cells;
 };
 
-// A decision that is made beforehand.
-enum preset { PRESET_FREE, PRESET_IN, PRESET_OUT };
-
 // Applies three rules to a fixed point, or until `stop`: a cell in one rectangle forces it; a cell
 // whose rectangles include another's is dropped; a rectangle whose cells lie within another's is
-// dropped. `presets` has an entry for each rectangle, or is NULL.
-bool kernel_reduce(const struct matrix *matrix, const uint8_t *presets, const struct stop *stop,
-                   struct arena *arena, struct kernel *kernel);
+// dropped. Every cell must have a rectangle.
+bool kernel_reduce(const struct matrix *matrix, const struct stop *stop, struct arena *arena,
+                   struct kernel *kernel);
 
 // Folds a reduced kernel and reduces it again, until nothing folds. The kernel keeps its original.
 bool kernel_fold(struct kernel *kernel, const struct stop *stop, struct arena *arena);

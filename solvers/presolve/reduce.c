@@ -86,7 +86,6 @@ static void drop_rect(struct reducer *reducer, uint32_t rect) {
             reducer->units[reducer->unit_count++] = *cell;
         else
             enqueue(&reducer->cells, *cell);
-        reducer->kernel->uncoverable |= entry->size == 0;
     }
 }
 
@@ -207,15 +206,6 @@ static void run_rules(struct reducer *reducer, const struct stop *stop) {
     }
 }
 
-static void apply_presets(struct reducer *reducer, const uint8_t *presets) {
-    for (uint32_t rect = 0; rect < reducer->rects.lists->count; rect++)
-        if (presets[rect] == PRESET_IN)
-            take_rect(reducer, rect);
-    for (uint32_t rect = 0; rect < reducer->rects.lists->count; rect++)
-        if (presets[rect] == PRESET_OUT)
-            drop_rect(reducer, rect);
-}
-
 static bool keep_the_live(const struct reducer *reducer, struct arena *arena) {
     struct kernel *kernel = reducer->kernel;
     uint32_t rects = 0, cells = 0, entries = 0;
@@ -242,8 +232,8 @@ static bool keep_the_live(const struct reducer *reducer, struct arena *arena) {
     return lists_transpose(kept, rects, arena, &kernel->matrix.rects);
 }
 
-bool kernel_reduce(const struct matrix *matrix, const uint8_t *presets, const struct stop *stop,
-                   struct arena *arena, struct kernel *kernel) {
+bool kernel_reduce(const struct matrix *matrix, const struct stop *stop, struct arena *arena,
+                   struct kernel *kernel) {
     const uint32_t cells = matrix->cells.count, rects = matrix->rects.count;
     *kernel = (struct kernel){.originals = rects,
                               .fates = TAKE_ZEROED(arena, int, rects),
@@ -255,15 +245,9 @@ bool kernel_reduce(const struct matrix *matrix, const uint8_t *presets, const st
         !side_init(&reducer.cells, &matrix->cells, arena) ||
         !side_init(&reducer.rects, &matrix->rects, arena))
         return false;
-    for (uint32_t cell = cells; cell-- > 0;) {
-        kernel->uncoverable |= list_size(&matrix->cells, cell) == 0;
+    for (uint32_t cell = cells; cell-- > 0;)
         if (list_size(&matrix->cells, cell) == 1)
             reducer.units[reducer.unit_count++] = cell;
-    }
-    if (presets)
-        apply_presets(&reducer, presets);
-    if (kernel->uncoverable)
-        return true;
     run_rules(&reducer, stop);
     return keep_the_live(&reducer, arena);
 }

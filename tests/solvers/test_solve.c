@@ -1,0 +1,177 @@
+#include "instances/generate/instances.h"
+#include "instances/verify.h"
+#include "solvers/solve.h"
+#include "tests/instances/picture.h"
+#include "tests/solvers/matrices.h"
+#include "tests/test.h"
+
+static const char *const searching[] = {"auto", "binary", "descend", "cores"};
+static const char *const back_ends[] = {"cadical", "picosat"};
+
+enum { ROUTES = 16 };
+
+// Each strategy that searches, with each back end, with and without presolve.
+static struct solve_options route(int number) {
+    struct solve_options options = SOLVE_DEFAULTS;
+    struct error error;
+    REQUIRE_OK(strategy_find(searching[number % 4], &options.strategy, &error), &error);
+    options.solver = back_ends[number / 4 % 2];
+    options.presolve = number / 8 % 2;
+    options.threads = 1;
+    return options;
+}
+
+// Whatever the result claims has been checked, its witness included.
+static struct result solved(const struct instance *instance, struct solve_options options) {
+    struct result result;
+    struct verdict verdict;
+    struct error error;
+    REQUIRE_OK(solve(instance, &options, &result, &error), &error);
+    REQUIRE_OK(verify_result(instance, &result, &verdict, &error), &error);
+    return result;
+}
+
+static void check_answer(const struct instance *instance, struct solve_options options,
+                         int64_t budget, enum answer answer, int64_t minimum) {
+    options.budget = budget;
+    options.witness = budget == NO_BUDGET;
+    struct result result = solved(instance, options);
+    CU_ASSERT_EQUAL(result.answer, answer);
+    CU_ASSERT(result.lower_bound <= minimum && !result.stopped);
+    CU_ASSERT(answer == ANSWER_INFEASIBLE || result_size(&result) == minimum);
+    CU_ASSERT_EQUAL(result.has_uncovered, minimum == NO_COVER);
+    result_free(&result);
+}
+
+static void check_both_questions(const struct instance *instance, const struct picture *picture,
+                                 const rect_array *rects, int round) {
+    struct arena arena = {0};
+    const struct matrix matrix = matrix_of_cells(instance->bounds, picture, rects, &arena);
+    const int64_t minimum = matrix_minimum(&matrix);
+    const bool coverable = minimum != NO_COVER;
+    check_answer(instance, route(round), NO_BUDGET, coverable ? ANSWER_OPTIMAL : ANSWER_INFEASIBLE,
+                 minimum);
+    check_answer(instance, route(round), minimum, coverable ? ANSWER_FEASIBLE : ANSWER_INFEASIBLE,
+                 minimum);
+    if (minimum)
+        check_answer(instance, route(round), minimum - 1, ANSWER_INFEASIBLE, minimum);
+    arena_free(&arena);
+}
+
+TEST(every_strategy_and_back_end_agrees_with_brute_force_on_regions) {
+    struct random random = {1};
+    for (int round = 0; round < 25 * ROUTES; round++) {
+        const struct picture picture = picture_random(&random, 10, 0.86);
+        rect_array maximal = picture_maximal_rectangles(&picture);
+        struct instance region;
+        picture_to_region(&picture, &region);
+        check_both_questions(&region, &picture, &maximal, round);
+        ARRAY_FREE(&maximal);
+        instance_free(&region);
+    }
+}
+
+TEST(every_strategy_and_back_end_agrees_with_brute_force_on_grids) {
+    struct random random = {2};
+    for (int round = 0; round < 25 * ROUTES; round++) {
+        struct instance grid;
+        grid_random(&random, 7, 60, &grid);
+        check_both_questions(&grid, NULL, &grid.rectangles, round);
+        instance_free(&grid);
+    }
+}
+
+static struct instance noise(uint64_t seed, uint32_t side, double density) {
+    struct instance region;
+    struct error error;
+    REQUIRE_OK(generate_noise(&(struct random){seed}, side, side, density, &region, &error),
+               &error);
+    return region;
+}
+
+TEST(sat_and_the_lp_agree_on_pictures_that_leave_components) {
+    uint64_t sat_calls = 0, lp_calls = 0;
+    for (int round = 0; round < 12; round++) {
+        struct instance region = noise((uint64_t)round, 110, 0.95);
+        struct result by_lp = solved(&region, route(8));
+        struct solve_options options = route(9 + round % 3 + round % 2 * 4);
+        struct result by_sat = solved(&region, options);
+        CU_ASSERT(by_lp.answer == ANSWER_OPTIMAL && by_sat.answer == ANSWER_OPTIMAL);
+        CU_ASSERT(result_size(&by_lp) == result_size(&by_sat) && by_sat.stats.lp_calls == 0);
+        check_answer(&region, options, result_size(&by_lp), ANSWER_FEASIBLE, result_size(&by_lp));
+        check_answer(&region, options, result_size(&by_lp) - 1, ANSWER_INFEASIBLE,
+                     result_size(&by_lp));
+        sat_calls += by_sat.stats.sat_calls;
+        lp_calls += by_lp.stats.lp_calls;
+        result_free(&by_lp);
+        result_free(&by_sat);
+        instance_free(&region);
+    }
+    CU_ASSERT(sat_calls > 0 && lp_calls > 0);
+}
+
+static void check_threads_agree(struct instance region) {
+    struct solve_options options = route(8);
+    options.witness = true;
+    struct result one = solved(&region, options);
+    options.threads = 3;
+    struct result three = solved(&region, options);
+    REQUIRE(one.answer == ANSWER_OPTIMAL && result_size(&one) == result_size(&three));
+    REQUIRE(one.witness.cells.count == three.witness.cells.count);
+    CU_ASSERT(!memcmp(one.rectangles.items, three.rectangles.items,
+                      one.rectangles.count * sizeof(struct rect)));
+    for (size_t i = 0; i < one.witness.cells.count; i++) {
+        const struct witness_cell a = one.witness.cells.items[i], b = three.witness.cells.items[i];
+        REQUIRE(a.cell.x == b.cell.x && a.cell.y == b.cell.y && a.weight == b.weight &&
+                a.group == b.group);
+    }
+    CU_ASSERT(one.stats.lp_calls == three.stats.lp_calls &&
+              one.stats.sat_calls == three.stats.sat_calls);
+    result_free(&one);
+    result_free(&three);
+    instance_free(&region);
+}
+
+TEST(any_number_of_threads_gives_the_same_result) {
+    check_threads_agree(noise(1, 250, 0.5));  // Many pieces.
+    check_threads_agree(noise(2, 200, 0.88)); // Many components.
+    check_threads_agree(noise(3, 130, 0.97)); // One that needs both lanes.
+}
+
+TEST(a_run_that_is_stopped_at_once_still_has_a_cover) {
+    static const atomic_bool requested = true;
+    struct instance instances[2] = {noise(1, 200, 0.97)};
+    struct error error;
+    REQUIRE_OK(generate_grid(&(struct random){1}, 200, 200, 20000, 6, &instances[1], &error),
+               &error);
+    for (int round = 0; round < 2 * ROUTES; round += 3) {
+        struct solve_options options = route(round / 2);
+        options.stop.requested = &requested;
+        options.witness = true;
+        struct result result = solved(&instances[round % 2], options);
+        CU_ASSERT(result.answer == ANSWER_FEASIBLE && result.stopped && result.has_cover);
+        result_free(&result);
+    }
+    instance_free(&instances[0]);
+    instance_free(&instances[1]);
+}
+
+static bool until_a_bound(void *context, int64_t lower_bound, int64_t upper_bound) {
+    int64_t *seen = context;
+    seen[0] = lower_bound;
+    seen[1] = upper_bound;
+    return lower_bound == 0;
+}
+
+TEST(the_progress_thread_reports_true_bounds_and_can_stop_the_run) {
+    struct instance region = noise(1, 400, 0.98);
+    struct solve_options options = SOLVE_DEFAULTS;
+    int64_t seen[2] = {0};
+    options.progress = until_a_bound;
+    options.progress_context = seen;
+    struct result result = solved(&region, options);
+    CU_ASSERT(result.stopped && result.has_cover);
+    CU_ASSERT(0 < seen[0] && seen[0] <= result.lower_bound && result_size(&result) <= seen[1]);
+    result_free(&result);
+    instance_free(&region);
+}
