@@ -10,30 +10,28 @@
 
 enum { GRADES = 6, GRID_SIDE = 5 };
 
-#define NOISE_DENSITY 0.93
-
 struct grade {
     uint32_t size;
+    double density; // Of edges, of dark pixels, or of rectangles for each cell.
     // For a size whose optimum is out of reach: a budget close to it, so that neither answer is
     // easy.
     int64_t open_budget;
 };
 
 // Sets `optimum` if the construction tells it.
-typedef enum status family_maker(struct random *random, uint32_t size, struct instance *instance,
-                                 int64_t *optimum, struct error *error);
+typedef enum status family_maker(struct random *random, struct grade grade,
+                                 struct instance *instance, int64_t *optimum, struct error *error);
 
-// A planted graph of `size` cliques. With this density, chance alone would give it about one
-// independent set as large as the planted one, which is where such graphs are hardest.
-static enum status make_gadget(struct random *random, uint32_t size, struct instance *grid,
+// A planted graph of `size` cliques. The small ones take the larger gadgets.
+static enum status make_gadget(struct random *random, struct grade grade, struct instance *grid,
                                int64_t *optimum, struct error *error) {
-    const uint32_t clique = size / 2, vertices = size * clique, cover = vertices - size;
+    const uint32_t size = grade.size, vertices = size * (size / 2), cover = vertices - size;
     const char *name = size <= 4 ? "blocks" : size <= 8 ? "brackets" : "rows";
     const struct gadget *gadget = NULL;
     struct gadget_size measured = {0};
     struct graph graph;
     TRY(gadget_find(name, &gadget, error));
-    enum status status = generate_planted(random, vertices, cover, 5.0 / (size + 4), &graph, error);
+    enum status status = generate_planted(random, vertices, cover, grade.density, &graph, error);
     if (status == STATUS_OK)
         status = gadget_build(gadget, &graph, grid, &measured, error);
     graph_free(&graph);
@@ -41,22 +39,23 @@ static enum status make_gadget(struct random *random, uint32_t size, struct inst
     return status;
 }
 
-static enum status make_convex(struct random *random, uint32_t size, struct instance *region,
+static enum status make_convex(struct random *random, struct grade grade, struct instance *region,
                                int64_t *optimum, struct error *error) {
     (void)optimum;
-    return generate_convex(random, size, size, false, region, error);
+    return generate_convex(random, grade.size, grade.size, false, region, error);
 }
 
-static enum status make_noise(struct random *random, uint32_t size, struct instance *region,
+static enum status make_noise(struct random *random, struct grade grade, struct instance *region,
                               int64_t *optimum, struct error *error) {
     (void)optimum;
-    return generate_noise(random, size, size, NOISE_DENSITY, region, error);
+    return generate_noise(random, grade.size, grade.size, grade.density, region, error);
 }
 
-static enum status make_grid(struct random *random, uint32_t size, struct instance *grid,
+static enum status make_grid(struct random *random, struct grade grade, struct instance *grid,
                              int64_t *optimum, struct error *error) {
     (void)optimum;
-    return generate_grid(random, size, size, size * size, GRID_SIDE, grid, error);
+    const uint32_t count = (uint32_t)(grade.density * grade.size * grade.size);
+    return generate_grid(random, grade.size, grade.size, count, GRID_SIDE, grid, error);
 }
 
 static const struct family {
@@ -64,10 +63,27 @@ static const struct family {
     family_maker *make;
     struct grade grades[GRADES];
 } families[] = {
-    {"gadget", "rect", make_gadget, {{4, 0}, {8, 0}, {14, 0}, {20, 0}, {26, 0}, {40, 0}}},
-    {"convex", "pbm", make_convex, {{8, 0}, {32, 0}, {64, 0}, {128, 0}, {256, 0}, {512, 0}}},
-    {"noise", "pbm", make_noise, {{8, 0}, {24, 0}, {48, 0}, {64, 0}, {96, 0}, {400, 1}}},
-    {"grid", "rect", make_grid, {{6, 0}, {12, 0}, {18, 0}, {24, 0}, {30, 0}, {100, 1}}},
+    {"gadget",
+     "rect",
+     make_gadget,
+     {{4, 0.5, 0}, {8, 0.4, 0}, {12, 0.35, 0}, {16, 0.28, 0}, {22, 0.22, 0}, {40, 0.14, 0}}},
+    {"convex",
+     "pbm",
+     make_convex,
+     {{16, 0, 0}, {64, 0, 0}, {128, 0, 0}, {256, 0, 0}, {512, 0, 0}, {1024, 0, 0}}},
+    {"noise",
+     "pbm",
+     make_noise,
+     {{16, 0.9, 0},
+      {64, 0.95, 0},
+      {96, 0.95, 0},
+      {128, 0.95, 0},
+      {160, 0.95, 0},
+      {400, 0.97, 4650}}},
+    {"grid",
+     "rect",
+     make_grid,
+     {{8, 1, 0}, {24, 2, 0}, {36, 1.5, 0}, {50, 1, 0}, {70, 1, 0}, {100, 3, 544}}},
 };
 
 struct suite {
@@ -102,7 +118,7 @@ static enum status write_grade(const struct suite *suite, const struct family *f
                                struct random random, struct instance *instance,
                                struct error *error) {
     int64_t optimum = NO_COVER;
-    TRY(family->make(&random, family->grades[grade].size, instance, &optimum, error));
+    TRY(family->make(&random, family->grades[grade], instance, &optimum, error));
     struct task task = {.budget = family->grades[grade].open_budget, .expected = UNKNOWN_BOUNDS};
     if (task.budget)
         return write_question(suite, family, grade, "open", instance, task, error);

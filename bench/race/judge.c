@@ -37,6 +37,12 @@ static int64_t claimed_bound(const struct task *task, const struct result *resul
     return budget == NO_BUDGET || budget == NO_COVER ? NO_COVER : budget + 1;
 }
 
+// "Satisfiable" with a bound or a budget of its own is about the entrant's own question.
+static bool says_yes(const struct result *result) {
+    return result->answer == ANSWER_FEASIBLE && result->budget == NO_BUDGET &&
+           result->lower_bound == 0;
+}
+
 static void judge_answer(const struct task *task, const struct result *result,
                          const struct verdict *verdict, struct run *run) {
     // A bound on partitions says nothing about covers.
@@ -48,8 +54,7 @@ static void judge_answer(const struct task *task, const struct result *result,
     if (is_deciding ? run->size <= task->budget || run->claimed > task->budget
                     : run->claimed >= run->size)
         run->status = RUN_SOLVED;
-    else if (is_deciding && result->answer == ANSWER_FEASIBLE && result->budget == NO_BUDGET &&
-             result->lower_bound == 0)
+    else if (is_deciding && says_yes(result))
         run_mark(run, RUN_WRONG, "its cover of %" PRId64 " is over the budget of %" PRId64,
                  run->size, task->budget);
     else

@@ -7,6 +7,8 @@
 #include <inttypes.h>
 #include <string.h>
 
+enum { LONGEST_STEP = 4 };
+
 static enum status check_limit(uint64_t count, const char *what, int64_t limit,
                                struct error *error) {
     if (count > (uint64_t)limit)
@@ -122,6 +124,27 @@ static bool is_in_run(void *context, struct cell pixel) {
     return run.left <= along && along < run.right;
 }
 
+// Moves an end of a run a few cells towards its goal, and picks a new goal from `range` on arrival.
+// That makes long staircases, on which rectangles have many ways to overlap.
+static int64_t wander(struct random *random, int64_t end, int64_t *goal, struct interval range) {
+    if (end == *goal)
+        *goal = random_between(random, range.left, range.right);
+    const int64_t step = random_between(random, 0, MIN(llabs(*goal - end), LONGEST_STEP));
+    return *goal < end ? end - step : end + step;
+}
+
+static void choose_runs(struct random *random, uint32_t count, int64_t length,
+                        struct interval *runs) {
+    const struct interval lefts = {0, length / 2}, rights = {length / 3 + 1, length};
+    struct interval run = {length / 4, length - length / 4}, goals = run;
+    for (uint32_t i = 0; i < count; i++) {
+        const int64_t left = wander(random, run.left, &goals.left, lefts);
+        const int64_t right = wander(random, run.right, &goals.right, rights);
+        const int64_t shared = MAX(MIN(left, run.right - 1), run.left);
+        runs[i] = run = (struct interval){MIN(left, shared), MAX(right, shared + 1)};
+    }
+}
+
 enum status generate_convex(struct random *random, uint32_t width, uint32_t height, bool by_rows,
                             struct instance *instance, struct error *error) {
     instance_init(instance, INSTANCE_REGION);
@@ -130,13 +153,7 @@ enum status generate_convex(struct random *random, uint32_t width, uint32_t heig
     struct convex convex = {NEW(struct interval, count), by_rows};
     if (!convex.runs)
         return fail_no_memory(error);
-    struct interval run = {0, length};
-    for (uint32_t i = 0; i < count; i++) {
-        const int64_t shared = random_between(random, run.left, run.right - 1);
-        run.left = random_between(random, 0, shared);
-        run.right = random_between(random, shared + 1, length);
-        convex.runs[i] = run;
-    }
+    choose_runs(random, count, length, convex.runs);
     const enum status status = paint(width, height, is_in_run, &convex, instance, error);
     free(convex.runs);
     return status;

@@ -15,7 +15,7 @@ enum status generate_grid(struct random *random, uint32_t width, uint32_t height
                           uint32_t side, struct instance *instance, struct error *error);
 
 // A connected region in which each column is one run of cells, or each row if `by_rows`. It has
-// about four corners for each such run.
+// three corners for each such run.
 enum status generate_convex(struct random *random, uint32_t width, uint32_t height, bool by_rows,
                             struct instance *instance, struct error *error);
 
