@@ -2,7 +2,7 @@
 
 FOLDERS := $(wildcard api base bench cli encoder include instances reductions solvers tests)
 C_FILES := $(sort $(shell find $(FOLDERS) -name '*.[ch]'))
-SHELL_FILES = $(shell grep -rlE '^\#(!/bin/(ba)?sh|!/usr/bin/env bash| shellcheck shell=)' $(FOLDERS) mk .ci)
+SHELL_FILES = $(shell grep -rlE '^\#(!/bin/(ba)?sh|!/usr/bin/env bash| shellcheck shell=)' $(FOLDERS) mk packaging .ci)
 PYTHON_FILES = $(shell find $(FOLDERS) -name '*.py')
 LINT_VENV := $(BUILD)/lint-venv
 

@@ -10,7 +10,7 @@ SETUP_GROUPS := build \
 	$(call groups_if,lint lint-% format,lint) \
 	$(call groups_if,fuzz,fuzz) \
 	$(call groups_if,bench,bench) \
-	$(call groups_if,deb dist test-install,package)
+	$(call groups_if,deb test-install,package)
 
 .PRECIOUS: $(NEEDS)/%
 $(NEEDS)/%: mk/packages.txt | $(filter setup,$(MAKECMDGOALS))

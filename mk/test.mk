@@ -1,10 +1,14 @@
-.PHONY: test test-unit test-cli test-sanitized test-threads
+.PHONY: test test-unit test-allocation test-cli test-install test-sanitized test-threads
 
 TEST_OBJECTS := $(call objects,tests,tests/allocation tests/fixtures tests/fuzz)
+ALLOCATION_OBJECTS := $(call objects,tests/allocation)
 
-test: test-unit test-cli ## Run the tests
+test: test-unit test-allocation test-cli ## Run the tests
 
 test-unit: $(BUILD)/unit-tests ## Run the unit tests, or with ONLY=WORD those with WORD in their file or name
+	$< $(ONLY)
+
+test-allocation: $(BUILD)/allocation-tests
 	$< $(ONLY)
 
 test-cli: $(BUILD)/rectcover | $(NEEDS)/test ## Run the end-to-end tests, likewise
@@ -16,9 +20,16 @@ test-sanitized: | $(NEEDS)/test ## Run the tests under AddressSanitizer and UBSa
 test-threads: | $(NEEDS)/test ## Run the tests that use threads under ThreadSanitizer
 	$(MAKE) BUILD=$(BUILD)/thread SANITIZE=thread CFLAGS='-O1 -g1' test-unit ONLY=thread
 
-$(TEST_OBJECTS): | $(NEEDS)/test
+test-install: deb dist ## Install and use a package; ROUTES may list deb, prefix, tarball and clone
+	+BUILD=$(BUILD) VERSION=$(VERSION) tests/install/run $(or $(ROUTES),deb prefix)
+
+$(TEST_OBJECTS) $(ALLOCATION_OBJECTS): | $(NEEDS)/test
 
 $(BUILD)/unit-tests: $(TEST_OBJECTS) $(BUILD)/core.a
 	$(call step,LD) $(LINK) $^ -lcunit $(SHARED_LIBS) -o $@
 
--include $(TEST_OBJECTS:.o=.d)
+# These tests bring their own base/memory.c, and watch free().
+$(BUILD)/allocation-tests: $(ALLOCATION_OBJECTS) $(BUILD)/tests/main.o $(BUILD)/core.a
+	$(call step,LD) $(LINK) $^ -Wl,--wrap=free -lcunit $(SHARED_LIBS) -o $@
+
+-include $(TEST_OBJECTS:.o=.d) $(ALLOCATION_OBJECTS:.o=.d)

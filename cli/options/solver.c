@@ -51,7 +51,7 @@ const struct option time_limit_options[] = {
     {.name = "time-limit",
      .type = OPTION_REAL,
      .value = "SECONDS",
-     .most = MOST_SECONDS,
+     .most = LIMIT_SECONDS,
      .help = "Stop this long after the start, and write the best cover and bound so far. The "
              "default, or 0, is no limit."},
     {0},

@@ -3,6 +3,7 @@
 #define CLI_OPTIONS_SOLVER_H
 
 #include "cli/command.h"
+#include "instances/limits.h"
 #include "solvers/solve.h"
 
 // --card and --no-presolve.
@@ -13,8 +14,6 @@ extern const struct option solver_options[];
 
 // --time-limit, for the whole run.
 extern const struct option time_limit_options[];
-
-enum { MOST_SECONDS = 1000000000 };
 
 // SOLVE_DEFAULTS, changed by those of the first two tables that the command has. The budget and the
 // stop are left to the caller.

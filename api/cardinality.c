@@ -1,0 +1,106 @@
+#include "api/handles.h"
+#include "api/sink.h"
+#include "base/minmax.h"
+#include "instances/limits.h"
+
+#include <limits.h>
+
+// An encoding has fewer than two new variables for each clause, so past these no `int` overflows.
+#define MOST_VARIABLES (INT_MAX - 2 * LIMIT_CLAUSES)
+
+struct rectcover_counter {
+    struct counter *counter;
+    int_array literals; // The counter reads them for as long as it lives.
+    struct sink sink;
+    rectcover_sink *callers;
+};
+
+// Bounds beyond these mean the same, and could overflow.
+static int64_t tame(int64_t bound, size_t count) {
+    return MAX(-1, MIN(bound, (int64_t)count));
+}
+
+static enum status check_literals(const int *literals, size_t count, const rectcover_sink *sink,
+                                  struct error *error) {
+    if (sink->variables < 0 || sink->variables > MOST_VARIABLES || count > MOST_VARIABLES)
+        return FAIL(error, STATUS_LIMIT, "the variables and the literals must be from 0 to %d",
+                    (int)MOST_VARIABLES);
+    for (size_t i = 0; i < count; i++)
+        if (literals[i] == 0 || literals[i] < -sink->variables || literals[i] > sink->variables)
+            return FAIL(error, STATUS_USAGE,
+                        "%d is no literal of the sink's %d variables\n"
+                        "Set the sink's `variables` to the highest one in use.",
+                        literals[i], sink->variables);
+    return STATUS_OK;
+}
+
+static enum status add_at_most(const char *name, const int *literals, size_t count, int64_t bound,
+                               rectcover_sink *callers, struct error *error) {
+    const struct encoding *encoding = NULL;
+    TRY(encoding_find(name ? name : "auto", &encoding, error));
+    TRY(check_literals(literals, count, callers, error));
+    struct sink sink = import_sink(callers);
+    const enum status status =
+        cardinality_at_most(encoding, &sink, literals, count, tame(bound, count), error);
+    callers->variables = sink.variables;
+    return status;
+}
+
+rectcover_status rectcover_at_most(const char *encoding, const int *literals, size_t count,
+                                   int64_t bound, rectcover_sink *sink, rectcover_error *error) {
+    struct error cause;
+    return publish(add_at_most(encoding, literals, count, bound, sink, &cause), &cause, error);
+}
+
+static enum status start_counter(const char *name, const int *literals, size_t count, int64_t least,
+                                 int64_t most, rectcover_counter *counter, struct error *error) {
+    const struct encoding *encoding = NULL;
+    TRY(encoding_find(name ? name : "auto", &encoding, error));
+    TRY(check_literals(literals, count, counter->callers, error));
+    if (least > most)
+        return FAIL(error, STATUS_USAGE, "a counter's least bound is above its greatest");
+    for (size_t i = 0; i < count; i++)
+        TRY(status_of_memory(ARRAY_PUSH(&counter->literals, literals[i]), error));
+    const enum status status =
+        counter_new(encoding, &counter->sink, counter->literals.items, count, tame(least, count),
+                    tame(most, count), &counter->counter, error);
+    counter->callers->variables = counter->sink.variables;
+    return status;
+}
+
+rectcover_status rectcover_counter_new(const char *encoding, const int *literals, size_t count,
+                                       int64_t least, int64_t most, rectcover_sink *sink,
+                                       rectcover_counter **counter, rectcover_error *error) {
+    struct error cause;
+    *counter = NEW(rectcover_counter, 1);
+    if (!*counter)
+        return publish(fail_no_memory(&cause), &cause, error);
+    **counter = (rectcover_counter){.sink = import_sink(sink), .callers = sink};
+    const enum status status =
+        start_counter(encoding, literals, count, least, most, *counter, &cause);
+    if (status != STATUS_OK) {
+        rectcover_counter_free(*counter);
+        *counter = NULL;
+    }
+    return publish(status, &cause, error);
+}
+
+rectcover_status rectcover_counter_at_most(rectcover_counter *counter, int64_t bound, int *literal,
+                                           rectcover_error *error) {
+    struct error cause;
+    enum status status = check_literals(NULL, 0, counter->callers, &cause);
+    if (status == STATUS_OK) {
+        counter->sink = import_sink(counter->callers);
+        status = counter_at_most(counter->counter, bound, literal, &cause);
+        counter->callers->variables = counter->sink.variables;
+    }
+    return publish(status, &cause, error);
+}
+
+void rectcover_counter_free(rectcover_counter *counter) {
+    if (!counter)
+        return;
+    counter_free(counter->counter);
+    ARRAY_FREE(&counter->literals);
+    free(counter);
+}

@@ -1,0 +1,86 @@
+#include "api/handles.h"
+#include "api/sink.h"
+#include "encoder/budget.h"
+#include "instances/verify.h"
+#include "solvers/model.h"
+
+#include <inttypes.h>
+
+struct rectcover_formula {
+    struct model model;
+    int64_t budget;
+};
+
+static enum status encode(const struct instance *instance, const struct solve_options *options,
+                          rectcover_sink *callers, rectcover_formula *formula,
+                          struct error *error) {
+    if (instance->kind == INSTANCE_INTERVALS || options->partition)
+        return FAIL(error, STATUS_USAGE, "only covers of grids and regions have a formula");
+    if (options->budget == NO_BUDGET)
+        return FAIL(error, STATUS_USAGE, "a formula needs a budget\nSet the option `budget`.");
+    if (callers->variables != 0)
+        return FAIL(error, STATUS_USAGE, "the sink must start without variables");
+    struct formula_plan plan;
+    struct sink sink = import_sink(callers);
+    formula->budget = options->budget;
+    TRY(model_build(instance, options->presolve, &formula->model, error));
+    TRY(budget_measure(&formula->model, options->budget, options->encoding, true, &plan, error));
+    const enum status status =
+        budget_clauses(&formula->model, options->budget, plan.encoding, &sink, error);
+    callers->variables = sink.variables;
+    return status;
+}
+
+rectcover_status rectcover_encode(const rectcover_instance *instance,
+                                  const rectcover_options *options, rectcover_sink *sink,
+                                  rectcover_formula **formula, rectcover_error *error) {
+    const struct solve_options asked = options_for(options, &instance->instance);
+    struct error cause;
+    rectcover_formula *made = NEW_ZEROED(rectcover_formula, 1);
+    const enum status status =
+        made ? encode(&instance->instance, &asked, sink, made, &cause) : fail_no_memory(&cause);
+    if (formula)
+        *formula = status == STATUS_OK ? made : NULL;
+    if (!formula || status != STATUS_OK)
+        rectcover_formula_free(made);
+    return publish(status, &cause, error);
+}
+
+void rectcover_formula_free(rectcover_formula *formula) {
+    if (formula)
+        model_free(&formula->model);
+    free(formula);
+}
+
+static enum status decode_model(const struct instance *instance, const rectcover_formula *formula,
+                                int (*value)(void *context, int variable), void *context,
+                                struct result *result, struct error *error) {
+    *result = (struct result){.budget = formula->budget, .has_cover = true};
+    for (size_t i = 0; i < formula->model.rectangles.count; i++) {
+        const struct model_rect *entry = &formula->model.rectangles.items[i];
+        const int literal = entry->literal;
+        if (literal != MODEL_ALWAYS && (value(context, abs(literal)) > 0) != (literal > 0))
+            continue;
+        if (!ARRAY_PUSH(&result->rectangles, entry->rect) ||
+            (entry->id && !ARRAY_PUSH(&result->ids, entry->id)))
+            return fail_no_memory(error);
+    }
+    TRY(verify_cover(instance, result, error));
+    if (result_size(result) > formula->budget)
+        return FAIL(error, STATUS_CHECK_FAILED, "the model is over the budget of %" PRId64,
+                    formula->budget);
+    result->lower_bound = formula->model.lower_bound;
+    result_conclude(result);
+    return STATUS_OK;
+}
+
+rectcover_status rectcover_decode(const rectcover_instance *instance,
+                                  const rectcover_formula *formula,
+                                  int (*value)(void *context, int variable), void *context,
+                                  rectcover_result **result, rectcover_error *error) {
+    struct error cause;
+    struct result made;
+    const enum status status =
+        decode_model(&instance->instance, formula, value, context, &made, &cause);
+    return publish_result(status, &made, result, &cause, error);
+}

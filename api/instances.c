@@ -1,0 +1,124 @@
+#include "api/handles.h"
+#include "instances/limits.h"
+#include "instances/raster.h"
+
+#include <inttypes.h>
+
+_Static_assert((int)RECTCOVER_COORDINATE_SIZE >= (int)SCALE_TEXT_SIZE, "a coordinate must fit");
+
+rectcover_status rectcover_instance_read(const char *path, const rectcover_options *options,
+                                         rectcover_instance **instance, rectcover_error *error) {
+    struct error cause;
+    struct instance made;
+    const enum status status = instance_read(path, options ? &options->read : NULL, &made, &cause);
+    return publish_instance(status, &made, instance, &cause, error);
+}
+
+rectcover_status rectcover_instance_parse(const void *bytes, size_t size,
+                                          const rectcover_options *options,
+                                          rectcover_instance **instance, rectcover_error *error) {
+    struct error cause;
+    struct instance made;
+    const enum status status = instance_read_memory(size ? bytes : "", size, "memory",
+                                                    options ? &options->read : NULL, &made, &cause);
+    return publish_instance(status, &made, instance, &cause, error);
+}
+
+static enum status check_size(int64_t width, int64_t height, int64_t longest, struct error *error) {
+    if (width < 0 || height < 0)
+        return FAIL(error, STATUS_BAD_INPUT, "the size %" PRId64 " by %" PRId64 " is negative",
+                    width, height);
+    if (width > longest || height > longest)
+        return FAIL(error, STATUS_LIMIT, "a side is past the limit of %" PRId64, longest);
+    return STATUS_OK;
+}
+
+static enum status make_region(const uint8_t *pixels, int64_t width, int64_t height, size_t stride,
+                               struct instance *region, struct error *error) {
+    instance_init(region, INSTANCE_REGION);
+    TRY(check_size(width, height, LIMIT_PICTURE_SIDE, error));
+    if (width * height > LIMIT_PIXELS)
+        return FAIL(error, STATUS_LIMIT, "the picture is past the limit of %" PRId64 " pixels",
+                    LIMIT_PIXELS);
+    if (stride < (size_t)width)
+        return FAIL(error, STATUS_USAGE, "the stride is less than the width");
+    return raster_from_bytes(region, pixels, width, height, stride, error);
+}
+
+rectcover_status rectcover_region_new(const uint8_t *pixels, int64_t width, int64_t height,
+                                      size_t stride, rectcover_instance **instance,
+                                      rectcover_error *error) {
+    struct error cause;
+    struct instance made;
+    const enum status status = make_region(pixels, width, height, stride, &made, &cause);
+    return publish_instance(status, &made, instance, &cause, error);
+}
+
+static enum status make_grid(int64_t width, int64_t height, const rectcover_rect *rects,
+                             size_t count, struct instance *grid, struct error *error) {
+    instance_init(grid, INSTANCE_GRID);
+    grid->bounds = (struct rect){0, 0, width, height};
+    TRY(check_size(width, height, LIMIT_COORDINATE, error));
+    TRY(import_rects(rects, count, &grid->rectangles, error));
+    for (size_t i = 0; i < count; i++) {
+        const struct rect rect = grid->rectangles.items[i];
+        if (rect.left < 0 || rect.top < 0 || rect.right > width || rect.bottom > height)
+            return FAIL(error, STATUS_BAD_INPUT,
+                        "rectangle %zu leaves the grid of %" PRId64 " by %" PRId64, i + 1, width,
+                        height);
+    }
+    return STATUS_OK;
+}
+
+rectcover_status rectcover_grid_new(int64_t width, int64_t height, const rectcover_rect *rects,
+                                    size_t count, rectcover_instance **instance,
+                                    rectcover_error *error) {
+    struct error cause;
+    struct instance made;
+    const enum status status = make_grid(width, height, rects, count, &made, &cause);
+    return publish_instance(status, &made, instance, &cause, error);
+}
+
+static enum status make_family(const rectcover_interval *intervals, size_t count,
+                               struct instance *family, struct error *error) {
+    instance_init(family, INSTANCE_INTERVALS);
+    if (count > LIMIT_INTERVALS)
+        return FAIL(error, STATUS_LIMIT, "%zu intervals are past the limit", count);
+    for (size_t i = 0; i < count; i++) {
+        const struct interval interval = {intervals[i].left, intervals[i].right};
+        if (interval.left >= interval.right)
+            return FAIL(error, STATUS_BAD_INPUT, "interval %zu is empty", i + 1);
+        if (interval.left < -LIMIT_COORDINATE || interval.right > LIMIT_COORDINATE)
+            return FAIL(error, STATUS_LIMIT, "interval %zu is past the limit on coordinates",
+                        i + 1);
+        TRY(status_of_memory(ARRAY_PUSH(&family->intervals, interval), error));
+    }
+    return STATUS_OK;
+}
+
+rectcover_status rectcover_intervals_new(const rectcover_interval *intervals, size_t count,
+                                         rectcover_instance **instance, rectcover_error *error) {
+    struct error cause;
+    struct instance made;
+    const enum status status = make_family(intervals, count, &made, &cause);
+    return publish_instance(status, &made, instance, &cause, error);
+}
+
+void rectcover_instance_free(rectcover_instance *instance) {
+    if (instance)
+        instance_free(&instance->instance);
+    free(instance);
+}
+
+bool rectcover_grid_rectangle(const rectcover_instance *grid, size_t id, rectcover_rect *rect) {
+    if (id == 0 || id > grid->instance.rectangles.count)
+        return false;
+    *rect = export_rect(grid->instance.rectangles.items[id - 1]);
+    return true;
+}
+
+const char *rectcover_coordinate_text(const rectcover_instance *instance, int64_t coordinate,
+                                      char text[RECTCOVER_COORDINATE_SIZE]) {
+    scale_coordinate_text(&instance->instance.scale, coordinate, text);
+    return text;
+}

@@ -1,0 +1,143 @@
+#include "api/handles.h"
+#include "base/names.h"
+#include "instances/read/result.h"
+#include "instances/verify.h"
+#include "instances/write/result.h"
+
+rectcover_status rectcover_solve(const rectcover_instance *instance,
+                                 const rectcover_options *options, rectcover_result **result,
+                                 rectcover_error *error) {
+    const struct solve_options asked = options_for(options, &instance->instance);
+    struct error cause;
+    struct result made;
+    const enum status status = solve(&instance->instance, &asked, &made, &cause);
+    return publish_result(status, &made, result, &cause, error);
+}
+
+rectcover_status rectcover_result_read(const rectcover_instance *instance, const char *path,
+                                       rectcover_result **result, rectcover_error *error) {
+    struct error cause;
+    struct result made;
+    const enum status status = result_read(path, &instance->instance, &made, &cause);
+    return publish_result(status, &made, result, &cause, error);
+}
+
+rectcover_status rectcover_result_new(const rectcover_rect *rects, size_t count,
+                                      rectcover_result **result, rectcover_error *error) {
+    struct error cause;
+    struct result made = {.answer = ANSWER_FEASIBLE, .budget = NO_BUDGET, .has_cover = true};
+    const enum status status = import_rects(rects, count, &made.rectangles, &cause);
+    return publish_result(status, &made, result, &cause, error);
+}
+
+void rectcover_result_free(rectcover_result *result) {
+    if (result)
+        result_free(&result->result);
+    free(result);
+}
+
+rectcover_answer rectcover_result_answer(const rectcover_result *result) {
+    static const rectcover_answer answers[] = {[ANSWER_UNKNOWN] = RECTCOVER_UNKNOWN,
+                                               [ANSWER_OPTIMAL] = RECTCOVER_OPTIMAL,
+                                               [ANSWER_FEASIBLE] = RECTCOVER_FEASIBLE,
+                                               [ANSWER_INFEASIBLE] = RECTCOVER_INFEASIBLE};
+    return answers[result->result.answer];
+}
+
+bool rectcover_result_stopped(const rectcover_result *result) {
+    return result->result.stopped;
+}
+
+int64_t rectcover_result_lower_bound(const rectcover_result *result) {
+    return result->result.lower_bound;
+}
+
+int64_t rectcover_result_size(const rectcover_result *result) {
+    return result->result.has_cover ? result_size(&result->result) : -1;
+}
+
+bool rectcover_result_rectangle(const rectcover_result *result, size_t index, rectcover_rect *rect,
+                                size_t *id) {
+    const struct result *inner = &result->result;
+    if (!inner->has_cover || index >= inner->rectangles.count)
+        return false;
+    *rect = export_rect(inner->rectangles.items[index]);
+    if (id)
+        *id = index < inner->ids.count ? inner->ids.items[index] : 0;
+    return true;
+}
+
+bool rectcover_result_generator(const rectcover_result *result, size_t index,
+                                rectcover_interval *interval) {
+    const interval_array *generators = &result->result.generators;
+    if (index >= generators->count)
+        return false;
+    *interval = (rectcover_interval){generators->items[index].left, generators->items[index].right};
+    return true;
+}
+
+bool rectcover_result_independent(const rectcover_result *result, size_t index,
+                                  rectcover_interval *interval, int64_t *point) {
+    if (index >= result->result.independent.count)
+        return false;
+    const struct independent_interval entry = result->result.independent.items[index];
+    *interval = (rectcover_interval){entry.interval.left, entry.interval.right};
+    *point = entry.point;
+    return true;
+}
+
+bool rectcover_result_uncovered(const rectcover_result *result, int64_t *x, int64_t *y) {
+    *x = result->result.uncovered.x;
+    *y = result->result.uncovered.y;
+    return result->result.has_uncovered;
+}
+
+int64_t rectcover_result_witness_scale(const rectcover_result *result) {
+    return result->result.witness.scale;
+}
+
+bool rectcover_result_witness_cell(const rectcover_result *result, size_t index,
+                                   rectcover_witness_cell *cell) {
+    if (index >= result->result.witness.cells.count)
+        return false;
+    const struct witness_cell entry = result->result.witness.cells.items[index];
+    *cell = (rectcover_witness_cell){entry.cell.x, entry.cell.y, entry.weight, entry.group};
+    return true;
+}
+
+static enum status write_file(const struct instance *instance, const struct result *result,
+                              const char *path, const char *name, struct error *error) {
+    const struct result_format *format =
+        name ? result_format_named(name) : result_format_of_path(path);
+    if (!format)
+        return fail_unknown_name(error, "format", name, result_format_name);
+    TRY(result_format_check(format, instance, error));
+    // The writers trust a result to belong to its instance, and a caller's need not.
+    struct verdict verdict;
+    TRY(result->has_cover ? verify_cover(instance, result, error)
+                          : verify_result(instance, result, &verdict, error));
+    struct output *output = NULL;
+    TRY(output_open(&output, path, error));
+    format->write(output, instance, result);
+    return output_commit(output, error);
+}
+
+rectcover_status rectcover_result_write(const rectcover_instance *instance,
+                                        const rectcover_result *result, const char *path,
+                                        const char *format, rectcover_error *error) {
+    struct error cause;
+    return publish(write_file(&instance->instance, &result->result, path, format, &cause), &cause,
+                   error);
+}
+
+rectcover_status rectcover_verify(const rectcover_instance *instance,
+                                  const rectcover_result *result, int64_t *proven_bound,
+                                  rectcover_error *error) {
+    struct error cause;
+    struct verdict verdict;
+    const enum status status =
+        verify_result(&instance->instance, &result->result, &verdict, &cause);
+    if (proven_bound)
+        *proven_bound = verdict.lower_bound;
+    return publish(status, &cause, error);
+}

@@ -1,0 +1,268 @@
+/* rectcover: minimum rectangle covers of grids, pictures and polygons.
+ *
+ * Errors. A function that can fail returns a status and, unless `error` is NULL, fills it with a
+ * message. After a failure every handle that it was to make is NULL, and nothing is leaked.
+ *
+ * Ownership. Each handle has a _free function, which accepts NULL. Handles are independent of each
+ * other and of the arrays and strings that they were made from.
+ *
+ * Threads. The library has no global state, and never prints or exits. Any number of threads may
+ * use one handle through `const` pointers.
+ *
+ * Cells count from 0, x to the right and y down. `options` may always be NULL for the defaults. No
+ * other pointer may be NULL unless its comment says so, or its count is 0.
+ */
+#ifndef RECTCOVER_H
+#define RECTCOVER_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+#pragma GCC visibility push(default)
+
+/* "MAJOR.MINOR.PATCH" of the library in use. */
+const char *rectcover_version(void);
+
+typedef enum rectcover_status {
+    RECTCOVER_OK = 0,
+    RECTCOVER_USAGE = 1,       /* The request makes no sense, whatever the input. */
+    RECTCOVER_BAD_INPUT = 2,   /* The input is malformed. */
+    RECTCOVER_LIMIT = 3,       /* The input is past a stated limit. */
+    RECTCOVER_NO_MEMORY = 4,   /* An allocation failed. */
+    RECTCOVER_SYSTEM = 5,      /* A file, process or library could not be used. */
+    RECTCOVER_SOLVER = 6,      /* A back end crashed or gave a false answer. */
+    RECTCOVER_CHECK_FAILED = 7 /* A cover or a witness is well-formed but wrong. */
+} rectcover_status;
+
+typedef struct rectcover_error {
+    char message[1024];
+} rectcover_error;
+
+typedef struct rectcover_rect {
+    int64_t x, y, width, height;
+} rectcover_rect;
+
+/* The points from `left` up to, but not including, `right`. */
+typedef struct rectcover_interval {
+    int64_t left, right;
+} rectcover_interval;
+
+/* ---- Options
+ * ------------------------------------------------------------------------------------- Options go
+ * by name, so new ones break no caller. An unknown name or value is RECTCOVER_USAGE.
+ *
+ *   integer  budget     ask whether at most this many are enough; -1, the default, takes the
+ *                       instance's own budget, and minimises if it has none
+ *            minimize   1 ignores the instance's own budget
+ *            partition  1 forbids overlap
+ *            witness    1 adds a proof of the lower bound
+ *            presolve   0 keeps the textbook model
+ *            threads    0, the default, is one for each core
+ *            seed       of every random choice
+ *            invert     1 takes the other pixels of a picture that is read
+ *   real     time-limit in seconds from the start of each solve; 0, the default, is none
+ *            threshold  the luma below which a pixel is read as dark; 0.5 by default
+ *   text     strategy, card, solver, format, grid: as the program's flags of these names
+ */
+typedef struct rectcover_options rectcover_options;
+
+rectcover_status rectcover_options_new(rectcover_options **options, rectcover_error *error);
+void rectcover_options_free(rectcover_options *options);
+rectcover_status rectcover_set_integer(rectcover_options *options, const char *name, int64_t value,
+                                       rectcover_error *error);
+rectcover_status rectcover_set_real(rectcover_options *options, const char *name, double value,
+                                    rectcover_error *error);
+rectcover_status rectcover_set_text(rectcover_options *options, const char *name, const char *value,
+                                    rectcover_error *error);
+
+/* `progress` gets the bounds at the start of a solve and then several times a second, from any
+ * thread but never from two at once. Returning false cancels the solve. `warning` gets what a
+ * reader finds odd. NULL removes either. */
+typedef bool rectcover_progress(void *context, int64_t lower_bound, int64_t upper_bound);
+typedef void rectcover_warning(void *context, const char *message);
+void rectcover_set_progress(rectcover_options *options, rectcover_progress *progress,
+                            void *context);
+void rectcover_set_warning(rectcover_options *options, rectcover_warning *warning, void *context);
+
+/* ---- Instances --------------------------------------------------------------------------------
+ */
+typedef struct rectcover_instance rectcover_instance;
+
+/* Each takes any format that the program reads, compressed or not. "-" is standard input. */
+rectcover_status rectcover_instance_read(const char *path, const rectcover_options *options,
+                                         rectcover_instance **instance, rectcover_error *error);
+rectcover_status rectcover_instance_parse(const void *bytes, size_t size,
+                                          const rectcover_options *options,
+                                          rectcover_instance **instance, rectcover_error *error);
+
+/* The region of the nonzero bytes. Row y starts at pixels[y * stride]. */
+rectcover_status rectcover_region_new(const uint8_t *pixels, int64_t width, int64_t height,
+                                      size_t stride, rectcover_instance **instance,
+                                      rectcover_error *error);
+
+/* A grid to be covered with some of these rectangles, whose ids count from 1. */
+rectcover_status rectcover_grid_new(int64_t width, int64_t height, const rectcover_rect *rects,
+                                    size_t count, rectcover_instance **instance,
+                                    rectcover_error *error);
+
+/* A family of intervals to be generated. */
+rectcover_status rectcover_intervals_new(const rectcover_interval *intervals, size_t count,
+                                         rectcover_instance **instance, rectcover_error *error);
+void rectcover_instance_free(rectcover_instance *instance);
+
+/* Copies the given rectangle of a grid with this id. False if there is none. */
+bool rectcover_grid_rectangle(const rectcover_instance *grid, size_t id, rectcover_rect *rect);
+
+/* Coordinates are the input's own if it has only integers up to 4 * 10^18. Otherwise they are codes
+ * in the same order, and this spells the exact number that x, or x + width, stands for. Returns
+ * `text`. */
+enum { RECTCOVER_COORDINATE_SIZE = 96 };
+const char *rectcover_coordinate_text(const rectcover_instance *instance, int64_t coordinate,
+                                      char text[RECTCOVER_COORDINATE_SIZE]);
+
+/* ---- Solving ----------------------------------------------------------------------------------
+ */
+typedef struct rectcover_result rectcover_result;
+
+typedef enum rectcover_answer {
+    RECTCOVER_UNKNOWN = 0,
+    RECTCOVER_OPTIMAL = 1,
+    RECTCOVER_FEASIBLE = 2,  /* A cover within the budget, or the best one when stopped. */
+    RECTCOVER_INFEASIBLE = 3 /* None within the budget, or a cell that no rectangle covers. */
+} rectcover_answer;
+
+/* A solve that is cancelled or runs out of time succeeds, with the best cover and bound so far. */
+rectcover_status rectcover_solve(const rectcover_instance *instance,
+                                 const rectcover_options *options, rectcover_result **result,
+                                 rectcover_error *error);
+void rectcover_result_free(rectcover_result *result);
+
+rectcover_answer rectcover_result_answer(const rectcover_result *result);
+bool rectcover_result_stopped(const rectcover_result *result); /* With the question still open. */
+int64_t rectcover_result_lower_bound(const rectcover_result *result);
+
+/* The number of rectangles or generators, or -1 without a cover. A solve that found no cover within
+ * its budget may have found a larger one. */
+int64_t rectcover_result_size(const rectcover_result *result);
+
+/* Each copies entry `index`, from 0, and is false past the last. `id` may be NULL, and is 0 except
+ * for a grid. An independent interval's `point` lies in no interval before it. */
+bool rectcover_result_rectangle(const rectcover_result *result, size_t index, rectcover_rect *rect,
+                                size_t *id);
+bool rectcover_result_generator(const rectcover_result *result, size_t index,
+                                rectcover_interval *interval);
+bool rectcover_result_independent(const rectcover_result *result, size_t index,
+                                  rectcover_interval *interval, int64_t *point);
+
+/* True, with such a cell, if the grid has one that no rectangle covers. */
+bool rectcover_result_uncovered(const rectcover_result *result, int64_t *x, int64_t *y);
+
+/* No admissible rectangle meets two groups of a witness, or holds a weight above its scale. So each
+ * group needs ceil(its weight / scale) rectangles. The scale is 0 without a witness. */
+typedef struct rectcover_witness_cell {
+    int64_t x, y, weight;
+    size_t group; /* From 0, ascending. */
+} rectcover_witness_cell;
+int64_t rectcover_result_witness_scale(const rectcover_result *result);
+bool rectcover_result_witness_cell(const rectcover_result *result, size_t index,
+                                   rectcover_witness_cell *cell);
+
+/* `format` is "text", "json", "csv", "wkt", "geojson" or "svg", or NULL to go by the extension. */
+rectcover_status rectcover_result_write(const rectcover_instance *instance,
+                                        const rectcover_result *result, const char *path,
+                                        const char *format, rectcover_error *error);
+
+/* ---- Verifying --------------------------------------------------------------------------------
+ */
+
+/* A result from elsewhere: a text result, or the claim that these rectangles are a cover. */
+rectcover_status rectcover_result_read(const rectcover_instance *instance, const char *path,
+                                       rectcover_result **result, rectcover_error *error);
+rectcover_status rectcover_result_new(const rectcover_rect *rects, size_t count,
+                                      rectcover_result **result, rectcover_error *error);
+
+/* Checks the cover and the witness, with no solver. A wrong one is RECTCOVER_CHECK_FAILED. Unless
+ * it is NULL, `proven_bound` gets the lower bound that the result proves, whatever it claims. */
+rectcover_status rectcover_verify(const rectcover_instance *instance,
+                                  const rectcover_result *result, int64_t *proven_bound,
+                                  rectcover_error *error);
+
+/* ---- Clauses ----------------------------------------------------------------------------------
+ */
+
+/* Where clauses of DIMACS literals go. `variables` is the highest one in use, and rises as new ones
+ * are taken. */
+typedef struct rectcover_sink {
+    void (*clause)(void *context, const int *literals, size_t count);
+    void *context;
+    int variables;
+} rectcover_sink;
+
+/* Adds clauses that can be satisfied exactly when a cover within the budget exists. The sink starts
+ * without variables. With presolve off, variable i is rectangle i. `formula` may be NULL. */
+typedef struct rectcover_formula rectcover_formula;
+rectcover_status rectcover_encode(const rectcover_instance *instance,
+                                  const rectcover_options *options, rectcover_sink *sink,
+                                  rectcover_formula **formula, rectcover_error *error);
+void rectcover_formula_free(rectcover_formula *formula);
+
+/* Turns a model into a verified cover. `value` is positive for a true variable, as ipasir_val is.
+ */
+rectcover_status rectcover_decode(const rectcover_instance *instance,
+                                  const rectcover_formula *formula,
+                                  int (*value)(void *context, int variable), void *context,
+                                  rectcover_result **result, rectcover_error *error);
+
+/* Adds "at most `bound` of these literals are true", for any literals of the sink's variables.
+ * `encoding` is a value of the option `card`, or NULL for "auto". */
+rectcover_status rectcover_at_most(const char *encoding, const int *literals, size_t count,
+                                   int64_t bound, rectcover_sink *sink, rectcover_error *error);
+
+/* The same with a bound that moves by assumptions, from `least` to `most`. The sink must outlive
+ * the counter: asking for the `literal` that imposes a bound may add clauses. */
+typedef struct rectcover_counter rectcover_counter;
+rectcover_status rectcover_counter_new(const char *encoding, const int *literals, size_t count,
+                                       int64_t least, int64_t most, rectcover_sink *sink,
+                                       rectcover_counter **counter, rectcover_error *error);
+rectcover_status rectcover_counter_at_most(rectcover_counter *counter, int64_t bound, int *literal,
+                                           rectcover_error *error);
+void rectcover_counter_free(rectcover_counter *counter);
+
+/* ---- The reduction from vertex cover
+ * ------------------------------------------------------------- Vertices count from 0, and a set of
+ * them is a flag for each. `gadget` is "blocks", "brackets" or "rows", or NULL for the first.
+ */
+typedef struct rectcover_graph rectcover_graph;
+
+/* Edge i joins ends[2 * i] and ends[2 * i + 1]. A repeated edge counts once. */
+rectcover_status rectcover_graph_new(size_t vertices, const uint32_t *ends, size_t edges,
+                                     rectcover_graph **graph, rectcover_error *error);
+rectcover_status rectcover_graph_read(const char *path, rectcover_graph **graph,
+                                      rectcover_error *error);
+size_t rectcover_graph_vertices(const rectcover_graph *graph);
+void rectcover_graph_free(rectcover_graph *graph);
+
+/* Makes a grid whose minimum cover is `offset` plus the graph's minimum vertex cover. */
+rectcover_status rectcover_reduce(const rectcover_graph *graph, const char *gadget,
+                                  rectcover_instance **grid, int64_t *offset,
+                                  rectcover_error *error);
+
+/* From a vertex cover to a cover of that grid, and from any cover of it to a vertex cover of at
+ * most its size less the offset. What is no cover is RECTCOVER_CHECK_FAILED. */
+rectcover_status rectcover_lift(const rectcover_graph *graph, const char *gadget,
+                                const bool *chosen, rectcover_result **result,
+                                rectcover_error *error);
+rectcover_status rectcover_project(const rectcover_graph *graph, const char *gadget,
+                                   const rectcover_result *result, bool *chosen,
+                                   rectcover_error *error);
+
+#pragma GCC visibility pop
+#ifdef __cplusplus
+}
+#endif
+
+#endif

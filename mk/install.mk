@@ -1,0 +1,60 @@
+# The libraries, the manual, and the ways to ship them.
+.PHONY: install uninstall dist deb
+
+PREFIX ?= /usr/local
+BINDIR ?= $(PREFIX)/bin
+LIBDIR ?= $(PREFIX)/lib
+INCLUDEDIR ?= $(PREFIX)/include
+DATADIR ?= $(PREFIX)/share
+
+SONAME := librectcover.so.$(firstword $(subst ., ,$(VERSION)))
+SHARED := librectcover.so.$(VERSION)
+API_OBJECTS := $(filter $(BUILD)/api/%,$(CORE_OBJECTS))
+MANUAL_OBJECTS := $(call objects,cli/manual)
+
+all: $(addprefix $(BUILD)/,librectcover.a $(SHARED) rectcover.1 rectcover.bash)
+
+# One object, so that all names but the public ones can be made local.
+$(BUILD)/librectcover.a: $(API_OBJECTS) $(BUILD)/core.a
+	$(call step,AR) $(CC) -r -nostdlib $^ -o $(@:.a=.o) && \
+		objcopy --wildcard --keep-global-symbol='rectcover_*' $(@:.a=.o) && \
+		rm -f $@ && $(AR) qcs $@ $(@:.a=.o)
+
+$(BUILD)/$(SHARED): $(API_OBJECTS) $(BUILD)/core.a api/exports.map
+	$(call step,LD) $(LINK) -shared -Wl,-soname,$(SONAME) -Wl,--version-script=api/exports.map \
+		-Wl,--no-undefined $(filter-out %.map,$^) $(SHARED_LIBS) -o $@ && \
+		ln -sf $(SHARED) $(BUILD)/$(SONAME) && ln -sf $(SONAME) $(BUILD)/librectcover.so
+
+$(BUILD)/write-manual: $(MANUAL_OBJECTS) $(filter-out %/main.o,$(CLI_OBJECTS)) $(BUILD)/core.a
+	$(call step,LD) $(LINK) $^ $(SHARED_LIBS) -o $@
+
+$(BUILD)/rectcover.1: $(BUILD)/write-manual
+	$(call step,GEN) $< man >$@
+
+$(BUILD)/rectcover.bash: $(BUILD)/write-manual
+	$(call step,GEN) $< bash >$@
+
+install uninstall: export DESTDIR := $(DESTDIR)
+INSTALLER = BUILD='$(BUILD)' VERSION=$(VERSION) PREFIX='$(PREFIX)' BINDIR='$(BINDIR)' \
+	LIBDIR='$(LIBDIR)' INCLUDEDIR='$(INCLUDEDIR)' DATADIR='$(DATADIR)' LIBS='$(SHARED_LIBS)' \
+	packaging/install
+
+install: all ## Install the program, the libraries and the manual under PREFIX
+	@$(INSTALLER) install
+
+uninstall: ## Remove what `install` installed
+	@$(INSTALLER) uninstall
+
+dist: ## Make a tarball of the source
+	$(call step,TAR) mkdir -p $(BUILD) && tar --create --gzip --sort=name --owner=0 --group=0 \
+		--numeric-owner --exclude=__pycache__ --transform='s,^,rectcover-$(VERSION)/,S' \
+		--file=$(BUILD)/rectcover-$(VERSION).tar.gz $(FOLDERS) docs mk packaging Makefile \
+		$(wildcard *.md *.toml .ci .clang-* .gitignore) && echo $(BUILD)/rectcover-$(VERSION).tar.gz
+
+deb: all | $(NEEDS)/package ## Make a Debian package
+	@rm -rf $(BUILD)/deb
+	@$(MAKE) install DESTDIR=$(abspath $(BUILD))/deb PREFIX=/usr \
+		LIBDIR=/usr/lib/$$($(CC) -print-multiarch)
+	@packaging/deb $(BUILD)/deb $(VERSION) $(BUILD)
+
+-include $(MANUAL_OBJECTS:.o=.d)
