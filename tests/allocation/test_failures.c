@@ -1,0 +1,195 @@
+// Runs each use of the public interface again and again, and fails each of its allocations in turn.
+#include "base/array.h"
+#include "encoder/cardinality/cardinality.h"
+#include "tests/allocation/failing.h"
+#include "tests/api/samples.h"
+#include "tests/test.h"
+
+#include <glob.h>
+#include <stdio.h>
+#include <unistd.h>
+
+// Leaves the caller, through its label `done`, at the first failure.
+#define STEP(call)                                                                                 \
+    do {                                                                                           \
+        status = (call);                                                                           \
+        if (status != RECTCOVER_OK)                                                                \
+            goto done;                                                                             \
+    } while (0)
+
+typedef rectcover_status use(const void *context, rectcover_error *error);
+
+static void expect_clean_failures(use *run, const void *context, const char *label) {
+    // A long search repeats the same few allocations, so its later ones are only sampled.
+    enum { EVERY_ONE_UNTIL = 400 };
+    for (size_t index = 0;; index += index < EVERY_ONE_UNTIL ? 1 : index / 40) {
+        rectcover_error error = {0};
+        const size_t before = live_blocks();
+        fail_allocation(index);
+        const rectcover_status status = run(context, &error);
+        const bool failed = allocation_has_failed();
+        if (status != (failed ? RECTCOVER_NO_MEMORY : RECTCOVER_OK) || live_blocks() != before) {
+            char reason[2 * sizeof error.message];
+            snprintf(reason, sizeof reason, "%s, allocation %zu: status %d (%s), %zu blocks leaked",
+                     label, index, status, error.message, live_blocks() - before);
+            test_abort(reason, __FILE__, __LINE__);
+        }
+        if (!failed) {
+            CU_ASSERT(index > 0);
+            return;
+        }
+    }
+}
+
+struct route {
+    const char *strategy, *option;
+    int64_t value;
+    int side; // Of the noise.
+};
+
+static rectcover_status solve_and_verify(const rectcover_instance *instance,
+                                         const struct route *route, rectcover_result **result,
+                                         rectcover_error *error) {
+    rectcover_options *options = NULL;
+    rectcover_status status;
+    STEP(rectcover_options_new(&options, error));
+    STEP(rectcover_set_integer(options, "threads", 1, error));
+    STEP(rectcover_set_integer(options, route->option, route->value, error));
+    STEP(rectcover_set_text(options, "strategy", route->strategy, error));
+    STEP(rectcover_set_text(options, "solver", "picosat", error));
+    STEP(rectcover_solve(instance, options, result, error));
+    STEP(rectcover_verify(instance, *result, NULL, error));
+done:
+    rectcover_options_free(options);
+    return status;
+}
+
+static const struct route with_witness = {"auto", "witness", 1, 0};
+
+static rectcover_status cover_noise(const void *context, rectcover_error *error) {
+    const struct route *route = context;
+    rectcover_instance *region = NULL;
+    rectcover_result *result = NULL;
+    rectcover_status status;
+    STEP(noise_new(route->side, 1, &region, error));
+    STEP(solve_and_verify(region, route, &result, error));
+done:
+    rectcover_result_free(result);
+    rectcover_instance_free(region);
+    return status;
+}
+
+TEST(solving_by_any_route_survives_a_failed_allocation) {
+    static const struct route routes[] = {
+        {"auto", "witness", 1, 28},   {"auto", "partition", 1, 10},  {"auto", "presolve", 0, 10},
+        {"binary", "presolve", 0, 9}, {"descend", "presolve", 0, 9}, {"cores", "witness", 1, 16},
+    };
+    for (size_t i = 0; i < COUNT_OF(routes); i++)
+        expect_clean_failures(cover_noise, &routes[i], routes[i].strategy);
+}
+
+struct files {
+    const char *instance, *result;
+};
+
+static rectcover_status cover_file(const void *context, rectcover_error *error) {
+    static const char *const formats[] = {"json", "csv", "wkt", "geojson", "svg"};
+    const struct files *files = context;
+    rectcover_instance *instance = NULL;
+    rectcover_result *result = NULL, *reread = NULL;
+    rectcover_rect rect;
+    rectcover_status status;
+    STEP(rectcover_instance_read(files->instance, NULL, &instance, error));
+    STEP(solve_and_verify(instance, &with_witness, &result, error));
+    STEP(rectcover_result_write(instance, result, files->result, NULL, error));
+    STEP(rectcover_result_read(instance, files->result, &reread, error));
+    for (size_t i = 0; i < COUNT_OF(formats) && rectcover_result_rectangle(result, 0, &rect, NULL);
+         i++)
+        STEP(rectcover_result_write(instance, result, "/dev/null", formats[i], error));
+done:
+    rectcover_result_free(reread);
+    rectcover_result_free(result);
+    rectcover_instance_free(instance);
+    return status;
+}
+
+TEST(reading_solving_and_writing_each_example_survives_a_failed_allocation) {
+    char result[] = "/tmp/rectcover-XXXXXX.gz";
+    glob_t examples;
+    REQUIRE(close(mkstemps(result, 3)) == 0);
+    REQUIRE(glob("instances/examples/*", 0, NULL, &examples) == 0);
+    for (char **path = examples.gl_pathv; *path; path++)
+        expect_clean_failures(cover_file, &(struct files){*path, result}, *path);
+    globfree(&examples);
+    unlink(result);
+}
+
+static rectcover_status reduce_and_map(const void *gadget, rectcover_error *error) {
+    rectcover_graph *graph = NULL;
+    rectcover_instance *grid = NULL;
+    rectcover_result *best = NULL, *lifted = NULL;
+    bool chosen[PENTAGON];
+    int64_t offset = 0;
+    rectcover_status status;
+    STEP(pentagon_new(&graph, error));
+    STEP(rectcover_reduce(graph, gadget, &grid, &offset, error));
+    STEP(solve_and_verify(grid, &with_witness, &best, error));
+    STEP(rectcover_project(graph, gadget, best, chosen, error));
+    STEP(rectcover_lift(graph, gadget, chosen, &lifted, error));
+done:
+    rectcover_result_free(lifted);
+    rectcover_result_free(best);
+    rectcover_instance_free(grid);
+    rectcover_graph_free(graph);
+    return status;
+}
+
+TEST(the_reduction_survives_a_failed_allocation) {
+    expect_clean_failures(reduce_and_map, "blocks", "blocks");
+}
+
+static void drop_clause(void *context, const int *literals, size_t count) {
+    (void)context;
+    (void)literals;
+    (void)count;
+}
+
+static int all_true(void *context, int variable) {
+    (void)context;
+    return variable;
+}
+
+static rectcover_status encode_and_count(const void *encoding, rectcover_error *error) {
+    static const int literals[] = {1, -2, 3, -4, 5, -6, 7};
+    rectcover_sink sink = {drop_clause, NULL, 0};
+    rectcover_options *options = NULL;
+    rectcover_instance *region = NULL;
+    rectcover_formula *formula = NULL;
+    rectcover_result *result = NULL;
+    rectcover_counter *counter = NULL;
+    int guard = 0;
+    rectcover_status status;
+    STEP(noise_new(14, 1, &region, error));
+    STEP(rectcover_options_new(&options, error));
+    STEP(rectcover_set_text(options, "card", encoding, error));
+    STEP(rectcover_set_integer(options, "budget", 1000, error));
+    STEP(rectcover_encode(region, options, &sink, &formula, error));
+    STEP(rectcover_decode(region, formula, all_true, NULL, &result, error));
+    sink.variables = COUNT_OF(literals);
+    STEP(rectcover_at_most(encoding, literals, COUNT_OF(literals), 3, &sink, error));
+    STEP(rectcover_counter_new(encoding, literals, COUNT_OF(literals), 1, 5, &sink, &counter,
+                               error));
+    STEP(rectcover_counter_at_most(counter, 4, &guard, error));
+done:
+    rectcover_counter_free(counter);
+    rectcover_result_free(result);
+    rectcover_formula_free(formula);
+    rectcover_instance_free(region);
+    rectcover_options_free(options);
+    return status;
+}
+
+TEST(each_encoding_survives_a_failed_allocation) {
+    for (size_t i = 0; encoding_choice(i); i++)
+        expect_clean_failures(encode_and_count, encoding_choice(i), encoding_choice(i));
+}

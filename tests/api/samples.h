@@ -1,0 +1,28 @@
+// Instances for the tests of the public interface.
+#ifndef TESTS_API_SAMPLES_H
+#define TESTS_API_SAMPLES_H
+
+#include "base/random.h"
+
+#include <rectcover.h>
+
+enum { NOISE_MOST_SIDE = 200 };
+
+// Dense noise, which presolve does not finish. At the greatest side it takes minutes to solve.
+static inline rectcover_status noise_new(int side, uint64_t seed, rectcover_instance **region,
+                                         rectcover_error *error) {
+    uint8_t pixels[NOISE_MOST_SIDE * NOISE_MOST_SIDE] = {0};
+    struct random random = {seed};
+    for (int i = 0; i < side * side; i++)
+        pixels[i] = random_chance(&random, 0.93);
+    return rectcover_region_new(pixels, side, side, (size_t)side, region, error);
+}
+
+// Its minimum vertex cover has 3 vertices.
+enum { PENTAGON = 5 };
+static inline rectcover_status pentagon_new(rectcover_graph **graph, rectcover_error *error) {
+    static const uint32_t ends[] = {0, 1, 1, 2, 2, 3, 3, 4, 4, 0};
+    return rectcover_graph_new(PENTAGON, ends, PENTAGON, graph, error);
+}
+
+#endif

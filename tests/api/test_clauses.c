@@ -1,0 +1,112 @@
+// The clauses go to a solver of the test's own, as they would in a caller's program.
+#include "tests/api/expect.h"
+#include "tests/api/samples.h"
+
+#include <ccadical.h>
+
+enum { SATISFIABLE = 10, UNSATISFIABLE = 20 };
+
+static rectcover_error error;
+
+static void add_clause(void *solver, const int *literals, size_t count) {
+    for (size_t i = 0; i < count; i++)
+        ccadical_add(solver, literals[i]);
+    ccadical_add(solver, 0);
+}
+
+static int value_of(void *solver, int variable) {
+    return ccadical_val(solver, variable);
+}
+
+static int all_false(void *context, int variable) {
+    (void)context;
+    return -variable;
+}
+
+static rectcover_sink solver_sink(int variables) {
+    CCaDiCaL *solver = ccadical_init();
+    ccadical_set_option(solver, "quiet", 1);
+    return (rectcover_sink){add_clause, solver, variables};
+}
+
+static void expect_formula(const rectcover_instance *grid, bool presolve, int64_t budget,
+                           int expected) {
+    rectcover_options *options = NULL;
+    rectcover_formula *formula = NULL;
+    rectcover_result *result = NULL;
+    rectcover_sink sink = solver_sink(0);
+    SUCCEEDS(rectcover_options_new(&options, &error));
+    CU_ASSERT_EQUAL(rectcover_encode(grid, options, &sink, &formula, NULL), RECTCOVER_USAGE);
+    SUCCEEDS(rectcover_set_integer(options, "presolve", presolve, &error));
+    SUCCEEDS(rectcover_set_integer(options, "budget", budget, &error));
+    SUCCEEDS(rectcover_encode(grid, options, &sink, &formula, &error));
+    REQUIRE(ccadical_solve(sink.context) == expected);
+    if (expected == SATISFIABLE) {
+        CU_ASSERT(presolve || rectcover_decode(grid, formula, all_false, NULL, &result, NULL) ==
+                                  RECTCOVER_CHECK_FAILED);
+        SUCCEEDS(rectcover_decode(grid, formula, value_of, sink.context, &result, &error));
+        CU_ASSERT_EQUAL(rectcover_result_size(result), budget);
+        CU_ASSERT_EQUAL(rectcover_result_answer(result), RECTCOVER_FEASIBLE);
+    }
+    rectcover_result_free(result);
+    rectcover_formula_free(formula);
+    rectcover_options_free(options);
+    ccadical_release(sink.context);
+}
+
+TEST(a_formula_is_satisfiable_from_the_optimum_on_and_its_model_is_a_cover) {
+    rectcover_graph *graph = NULL;
+    rectcover_instance *grid = NULL;
+    int64_t offset = 0;
+    SUCCEEDS(pentagon_new(&graph, &error));
+    SUCCEEDS(rectcover_reduce(graph, "rows", &grid, &offset, &error));
+    for (int presolve = 0; presolve <= 1; presolve++) {
+        expect_formula(grid, presolve, offset + 2, UNSATISFIABLE);
+        expect_formula(grid, presolve, offset + 3, SATISFIABLE);
+    }
+    rectcover_instance_free(grid);
+    rectcover_graph_free(graph);
+}
+
+static const int mixed[] = {2, -5, 7, -1};
+
+// With the first `count` of the mixed literals true.
+static int solve_with_true(void *solver, int count) {
+    for (int i = 0; i < count; i++)
+        ccadical_assume(solver, mixed[i]);
+    return ccadical_solve(solver);
+}
+
+TEST(a_fixed_bound_holds_on_any_literals) {
+    rectcover_sink sink = solver_sink(6);
+    CU_ASSERT_EQUAL(rectcover_at_most(NULL, mixed, 4, 2, &sink, NULL), RECTCOVER_USAGE);
+    sink.variables = 7;
+    CU_ASSERT_EQUAL(rectcover_at_most("abacus", mixed, 4, 2, &sink, NULL), RECTCOVER_USAGE);
+    SUCCEEDS(rectcover_at_most("seqcounter", mixed, 4, 2, &sink, &error));
+    CU_ASSERT(sink.variables > 7);
+    CU_ASSERT_EQUAL(solve_with_true(sink.context, 2), SATISFIABLE);
+    CU_ASSERT_EQUAL(solve_with_true(sink.context, 3), UNSATISFIABLE);
+    SUCCEEDS(rectcover_at_most(NULL, mixed, 4, INT64_MIN, &sink, &error));
+    CU_ASSERT_EQUAL(solve_with_true(sink.context, 0), UNSATISFIABLE);
+    ccadical_release(sink.context);
+}
+
+TEST(a_counter_keeps_its_literals_and_shares_the_sinks_variables) {
+    int passing[] = {mixed[0], mixed[1], mixed[2], mixed[3]};
+    rectcover_sink sink = solver_sink(7);
+    rectcover_counter *counter = NULL;
+    SUCCEEDS(rectcover_counter_new("totalizer", passing, 4, 0, INT64_MAX, &sink, &counter, &error));
+    passing[0] = passing[1] = passing[2] = passing[3] = 3;
+    for (int bound = 0; bound < 4; bound++) {
+        int literal = 0;
+        add_clause(sink.context, (const int[]){++sink.variables}, 1);
+        SUCCEEDS(rectcover_counter_at_most(counter, bound, &literal, &error));
+        for (int count = 0; count <= 4; count++) {
+            ccadical_assume(sink.context, literal);
+            CU_ASSERT_EQUAL(solve_with_true(sink.context, count),
+                            count <= bound ? SATISFIABLE : UNSATISFIABLE);
+        }
+    }
+    rectcover_counter_free(counter);
+    ccadical_release(sink.context);
+}
