@@ -20,9 +20,7 @@
 typedef rectcover_status use(const void *context, rectcover_error *error);
 
 static void expect_clean_failures(use *run, const void *context, const char *label) {
-    // A long search repeats the same few allocations, so its later ones are only sampled.
-    enum { EVERY_ONE_UNTIL = 400 };
-    for (size_t index = 0;; index += index < EVERY_ONE_UNTIL ? 1 : index / 40) {
+    for (size_t index = 0;; index++) {
         rectcover_error error = {0};
         const size_t before = live_blocks();
         fail_allocation(index);
