@@ -1,15 +1,18 @@
-// The vertical chords are filed in a segment tree over the horizontal grid lines, each node's by
-// ascending x. Those that meet a horizontal chord are then one span of each node above its line.
+// The chords of one direction are filed in a segment tree over the grid lines that they meet, in
+// order within each node. Those that meet a chord of the other direction are then one span of each
+// node above its line.
 #include "solvers/polynomial/chords.h"
 
 #include "base/minmax.h"
 #include "instances/limits.h"
+#include "instances/matrix.h"
 
 #include <inttypes.h>
 
 bool chords_find(const struct shape *shape, struct arena *arena, struct chords *chords) {
     // Two slabs meet where one of them ends on the right, so there are at most two pairs a slab.
-    *chords = (struct chords){0, TAKE(arena, struct chord, 2 * (size_t)shape->count)};
+    *chords = (struct chords){0, (uint32_t)shape->height + 1,
+                              TAKE(arena, struct chord, 2 * (size_t)shape->count)};
     if (!chords->items)
         return false;
     for (uint32_t i = 0; i < shape->count; i++) {
@@ -48,73 +51,79 @@ static enum status check_entries(size_t entries, struct error *error) {
                 LIMIT_MATRIX_ENTRIES);
 }
 
-static enum status file_chords(const struct chords *vertical, uint32_t lines, struct arena *arena,
+static enum status file_chords(const struct chords *chords, uint32_t lines, struct arena *arena,
                                struct lists *tree, struct error *error) {
     uint32_t nodes[MOST_NODES];
     size_t entries = 0;
-    for (uint32_t i = 0; i < vertical->count; i++)
-        entries += nodes_of(vertical->items[i], lines, nodes);
+    for (uint32_t i = 0; i < chords->count; i++)
+        entries += nodes_of(chords->items[i], lines, nodes);
     TRY(check_entries(entries, error));
     struct lists by_chord;
-    if (!lists_init(&by_chord, vertical->count, entries, arena))
+    if (!lists_init(&by_chord, chords->count, entries, arena))
         return fail_no_memory(error);
-    for (uint32_t i = 0; i < vertical->count; i++) {
+    for (uint32_t i = 0; i < chords->count; i++) {
         lists_open(&by_chord);
-        const uint32_t count = nodes_of(vertical->items[i], lines, nodes);
+        const uint32_t count = nodes_of(chords->items[i], lines, nodes);
         for (uint32_t j = 0; j < count; j++)
             lists_append(&by_chord, nodes[j]);
     }
     return status_of_memory(lists_transpose(&by_chord, 2 * lines, arena, tree), error);
 }
 
-// For each x up to `last`, the first vertical chord at x or beyond.
-static uint32_t *first_chords(const struct chords *vertical, int32_t last, struct arena *arena) {
-    uint32_t *first = TAKE(arena, uint32_t, (size_t)last + 1), next = 0;
-    for (int32_t x = 0; first && x <= last; x++) {
-        while (next < vertical->count && vertical->items[next].at < x)
+// For each of their grid lines, and one more, the first chord on it or beyond.
+static uint32_t *first_chords(const struct chords *chords, struct arena *arena) {
+    uint32_t *first = TAKE(arena, uint32_t, (size_t)chords->lines + 1), next = 0;
+    for (uint32_t line = 0; first && line <= chords->lines; line++) {
+        while (next < chords->count && (uint32_t)chords->items[next].at < line)
             next++;
-        first[x] = next;
+        first[line] = next;
     }
     return first;
 }
 
-enum status chords_graph(const struct chords *horizontal, const struct chords *vertical,
-                         int32_t height, struct arena *arena, struct bigraph *graph,
-                         struct error *error) {
-    const uint32_t lines = (uint32_t)height + 1;
-    struct lists tree;
-    TRY(file_chords(vertical, lines, arena, &tree, error));
-    int32_t last = 0;
-    size_t most_spans = 0;
-    for (uint32_t i = 0; i < horizontal->count; i++) {
-        last = MAX(last, horizontal->items[i].to + 1);
-        for (uint32_t node = lines + (uint32_t)horizontal->items[i].at; node; node /= 2)
-            most_spans += list_size(&tree, node) > 0;
+// The first entry of the node that is the chord `least` or a later one.
+static uint32_t first_entry(const struct lists *tree, uint32_t node, uint32_t least) {
+    uint32_t low = tree->first[node];
+    for (uint32_t high = tree->first[node + 1]; low < high;) {
+        const uint32_t middle = low + (high - low) / 2;
+        if (tree->items[middle] < least)
+            low = middle + 1;
+        else
+            high = middle;
     }
+    return low;
+}
+
+enum status chords_meet(const struct chords *chords, const struct chords *across,
+                        struct arena *arena, struct side *side, struct error *error) {
+    struct lists tree;
+    TRY(file_chords(across, chords->lines, arena, &tree, error));
+    size_t most_spans = 0;
+    for (uint32_t i = 0; i < chords->count; i++)
+        for (uint32_t node = chords->lines + (uint32_t)chords->items[i].at; node; node /= 2)
+            most_spans += list_size(&tree, node) > 0;
     TRY(check_entries(most_spans, error));
-    const uint32_t *first = first_chords(vertical, last, arena);
-    *graph = (struct bigraph){
-        .left_count = horizontal->count,
-        .right_count = vertical->count,
+    const uint32_t *first = first_chords(across, arena);
+    *side = (struct side){
+        .count = chords->count,
         .entry_count = lists_entries(&tree),
         .entries = tree.items,
-        .first_span = TAKE(arena, uint32_t, (size_t)horizontal->count + 1),
+        .first_span = TAKE(arena, uint32_t, (size_t)chords->count + 1),
         .spans = TAKE(arena, struct span, most_spans),
     };
-    if (!first || !graph->first_span || !graph->spans)
+    if (!first || !side->first_span || !side->spans)
         return fail_no_memory(error);
 
-    uint32_t count = graph->first_span[0] = 0;
-    for (uint32_t i = 0; i < horizontal->count; i++) {
-        const struct chord chord = horizontal->items[i];
-        for (uint32_t node = lines + (uint32_t)chord.at; node; node /= 2) {
-            const struct span filed = {tree.first[node], tree.first[node + 1]};
-            const struct span met = span_of_values(
-                tree.items, filed, (struct span){first[chord.from], first[chord.to + 1]});
-            if (met.begin < met.end)
-                graph->spans[count++] = met;
+    uint32_t count = side->first_span[0] = 0;
+    for (uint32_t i = 0; i < chords->count; i++) {
+        const struct chord chord = chords->items[i];
+        for (uint32_t node = chords->lines + (uint32_t)chord.at; node; node /= 2) {
+            const uint32_t begin = first_entry(&tree, node, first[chord.from]);
+            if (begin < tree.first[node + 1] && tree.items[begin] < first[chord.to + 1])
+                side->spans[count++] =
+                    (struct span){begin, first_entry(&tree, node, first[chord.to + 1])};
         }
-        graph->first_span[i + 1] = count;
+        side->first_span[i + 1] = count;
     }
     return STATUS_OK;
 }

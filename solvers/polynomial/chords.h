@@ -15,16 +15,16 @@ struct chord {
 // Sorted by `at`.
 struct chords {
     uint32_t count;
+    uint32_t lines; // The shape's grid lines in their direction.
     struct chord *items;
 };
 
 // The horizontal chords. The vertical ones are those of the transposed shape.
 bool chords_find(const struct shape *shape, struct arena *arena, struct chords *chords);
 
-// Joins each horizontal chord, on the left, to the vertical ones that cross or touch it. There may
-// be n^2 such pairs, but the graph takes O(n log n) memory. `height` is the shape's.
-enum status chords_graph(const struct chords *horizontal, const struct chords *vertical,
-                         int32_t height, struct arena *arena, struct bigraph *graph,
-                         struct error *error);
+// Joins each of `chords` to those of the other direction, `across`, that cross or touch it. There
+// may be n^2 such pairs, but they take O(n log n) memory.
+enum status chords_meet(const struct chords *chords, const struct chords *across,
+                        struct arena *arena, struct side *side, struct error *error);
 
 #endif

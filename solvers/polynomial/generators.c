@@ -17,7 +17,6 @@ struct reducer {
     struct max_tree rights; // By slot; 0 for an interval that was dropped or has yet to enter.
     uint32_t *maximal;      // Room for the slots of a window's maximal intervals.
     uint32_t searches;
-    bool stopped;
 };
 
 static int32_t left_of(const struct reducer *reducer, uint32_t slot) {
@@ -73,8 +72,8 @@ static void reduce_window(struct reducer *reducer, struct range window) {
 
 static void reduce_windows_at(struct reducer *reducer, int32_t right, const struct stop *stop,
                               struct generation *generation) {
-    while (!reducer->stopped) {
-        reducer->stopped = ++reducer->searches % SEARCHES_PER_POLL == 0 && stop_reached(stop);
+    while (!generation->stopped) {
+        generation->stopped = ++reducer->searches % SEARCHES_PER_POLL == 0 && stop_reached(stop);
         const struct range window = {dependent_window(reducer, right), right};
         if (window.left == NO_WINDOW)
             return;

@@ -15,9 +15,9 @@ struct generation {
     uint32_t generator_count, window_count;
     struct range *generators; // Sorted by left.
     struct range *windows;    // In the order in which they were reduced.
+    bool stopped; // Then the generators are a generating set, but perhaps not a minimum one.
 };
 
-// If `stop` is reached first, the generators are a generating set but perhaps not a minimum one.
 bool generators_find(const struct family *family, const struct stop *stop, struct arena *arena,
                      struct generation *generation);
 

@@ -88,15 +88,14 @@ static uint32_t delete_holders(struct survivors *survivors, int32_t point, struc
     return deleted;
 }
 
-bool independent_find(const struct family *family, const struct generation *generation,
-                      const struct stop *stop, struct arena *arena, struct picks *picks) {
-    struct pick *room = TAKE(arena, struct pick, generation->generator_count);
-    const struct arena mark = *arena;
+// Leaves `picks` empty if `stop` is reached.
+static bool pick_by_depth(const struct family *family, const struct generation *generation,
+                          const struct stop *stop, struct arena *arena, struct picks *picks) {
     struct depths depths = {.leaves = tree_leaves((uint32_t)family->points)};
     depths.nodes = TAKE_ZEROED(arena, struct stretch, 2 * (size_t)depths.leaves);
     struct family reduced;
     struct survivors intervals, windows;
-    if (!room || !depths.nodes ||
+    if (!depths.nodes ||
         !family_init(&reduced, generation->windows, generation->window_count, family->points,
                      arena) ||
         !survivors_init(&intervals, family, 1, &depths, arena) ||
@@ -106,19 +105,38 @@ bool independent_find(const struct family *family, const struct generation *gene
     for (size_t node = depths.leaves - 1; node; node--)
         join_children(&depths, node);
 
-    *picks = (struct picks){0, room + generation->generator_count};
-    for (int32_t turn = 1; turn <= family->points && picks->items != room; turn++) {
+    uint32_t missing = generation->generator_count;
+    for (int32_t turn = 1; turn <= family->points && missing > 0; turn++) {
         if (turn % POINTS_PER_POLL == 0 && stop_reached(stop))
-            break;
+            return true;
         const int32_t point = shallowest_point(&depths);
         const uint32_t slot = delete_holders(&intervals, point, &depths);
         if (slot != NO_INDEX) {
-            *--picks->items = (struct pick){family->source[slot], point};
-            picks->count++;
+            picks->items[--missing] = (struct pick){family->source[slot], point};
             delete_holders(&windows, point, &depths);
         }
         depths_add(&depths, (struct range){point, point + 1}, SPENT);
     }
+    picks->count = missing ? 0 : generation->generator_count;
+    return true;
+}
+
+// A weaker answer at once: a left end lies in no interval that starts further right.
+static void pick_left_ends(const struct family *family, struct picks *picks) {
+    for (int32_t x = family->points - 1; x >= 0; x--)
+        if (family->first[x] < family->first[x + 1])
+            picks->items[picks->count++] = (struct pick){family->source[family->first[x]], x};
+}
+
+bool independent_find(const struct family *family, const struct generation *generation,
+                      const struct stop *stop, struct arena *arena, struct picks *picks) {
+    *picks = (struct picks){0, TAKE(arena, struct pick, generation->generator_count)};
+    const struct arena mark = *arena;
+    if (!picks->items ||
+        (!generation->stopped && !pick_by_depth(family, generation, stop, arena, picks)))
+        return false;
     arena_rewind(arena, mark);
+    if (picks->count == 0)
+        pick_left_ends(family, picks);
     return true;
 }

@@ -1,182 +1,182 @@
-// Hopcroft and Karp's algorithm, on spans (Imai and Asano, 1986). Each search strikes out the
-// entries that it passes, so a phase costs the entries and the spans, and not the edges.
+// Push-relabel, as Cherkassky, Goldberg, Martin, Setubal and Stolfi use it for matchings. An
+// unmatched right vertex takes the neighbour that seems closest to an unmatched left vertex, and
+// that neighbour's old mate waits its turn. Now and then a search measures the true distances.
+//
+// On noisy pictures the last augmenting paths are long and crowd each other, so Hopcroft and Karp's
+// algorithm needs hundreds of phases there. No step here reads a long span entry by entry.
 #include "solvers/polynomial/matching.h"
 
 #include "base/union_find.h"
+#include "solvers/polynomial/max_tree.h"
 
 #include <string.h>
 
-#define NONE UINT32_MAX
-
-// A place on the path of a depth-first search. Its depth is the layer of the right vertices to try.
-struct step {
-    uint32_t left, span, right;
-};
+// Reading a span this short is cheaper than any index over it.
+enum { SHORT_SPAN = 16 };
 
 struct matcher {
-    const struct bigraph *graph;
+    const struct side *left, *right;
     uint32_t *left_mate, *right_mate;
-    // For each right vertex, how many others are on a shortest alternating path to it from an
-    // unmatched left vertex; NONE if there is no such path, or once an augmentation has tried it.
-    uint32_t *layer;
-    uint32_t layer_count;
-    struct lists layers; // For each layer, the positions of its entries.
-    uint32_t *onward;    // Disjoint sets: a position's root is the next that is not struck out.
-    uint32_t *queue;
-    struct step *path;
+    uint32_t size;
+
+    // For each left vertex: the number of left vertices, less the matched ones on the shortest
+    // alternating path to it from an unmatched one; 0 if there is no such path. Between two
+    // searches this only falls, and is never below the truth.
+    int32_t *closeness;
+    struct max_tree hopes; // For each of the right side's entries, at least its closeness.
+
+    // The search.
+    bool *reached;    // For each right vertex.
+    uint32_t *onward; // Disjoint sets of the left side's entries: the root is the next one unread.
+    uint32_t *queue, queued;
 };
 
-// The first position of `within` with a value of at least `value`.
-static uint32_t first_from(const uint32_t *sorted, struct span within, uint32_t value) {
-    while (within.begin < within.end) {
-        const uint32_t middle = within.begin + (within.end - within.begin) / 2;
-        if (sorted[middle] < value)
-            within.begin = middle + 1;
-        else
-            within.end = middle;
+static bool is_short(struct span span) {
+    return span.end - span.begin <= SHORT_SPAN;
+}
+
+static void reach(struct matcher *matcher, uint32_t right, int32_t closeness) {
+    if (matcher->reached[right])
+        return;
+    matcher->reached[right] = true;
+    const uint32_t mate = matcher->right_mate[right];
+    if (mate != NO_INDEX) {
+        matcher->closeness[mate] = closeness;
+        matcher->queue[matcher->queued++] = mate;
     }
-    return within.begin;
 }
 
-struct span span_of_values(const uint32_t *sorted, struct span within, struct span values) {
-    within.begin = first_from(sorted, within, values.begin);
-    if (within.begin < within.end && sorted[within.begin] >= values.end)
-        return (struct span){within.begin, within.begin};
-    within.end = first_from(sorted, within, values.end);
-    return within;
+static void reach_span(struct matcher *matcher, struct span span, int32_t closeness) {
+    const uint32_t *entries = matcher->left->entries;
+    if (is_short(span)) {
+        for (uint32_t i = span.begin; i < span.end; i++)
+            reach(matcher, entries[i], closeness);
+        return;
+    }
+    for (uint32_t i = span.begin; (i = set_root(matcher->onward, i)) < span.end;) {
+        reach(matcher, entries[i], closeness);
+        matcher->onward[i] = i + 1;
+    }
 }
 
-static void restore_positions(struct matcher *matcher) {
-    for (uint32_t i = 0; i <= matcher->graph->entry_count; i++)
+// A breadth-first search along the alternating paths from the unmatched left vertices.
+static void measure_closeness(struct matcher *matcher) {
+    const struct side *left = matcher->left, *right = matcher->right;
+    memset(matcher->reached, 0, right->count * sizeof *matcher->reached);
+    for (uint32_t i = 0; i <= left->entry_count; i++)
         matcher->onward[i] = i;
-}
-
-// Strikes out the first position of the span that is left, and returns it; or NONE.
-static uint32_t strike_next(struct matcher *matcher, struct span span) {
-    const uint32_t position = set_root(matcher->onward, span.begin);
-    if (position >= span.end)
-        return NONE;
-    matcher->onward[position] = position + 1;
-    return position;
-}
-
-// A breadth-first search. Returns whether it reached an unmatched right vertex.
-static bool find_layers(struct matcher *matcher) {
-    const struct bigraph *graph = matcher->graph;
-    restore_positions(matcher);
-    memset(matcher->layer, 0xff, graph->right_count * sizeof *matcher->layer);
-    uint32_t queued = 0;
-    for (uint32_t left = 0; left < graph->left_count; left++)
-        if (matcher->left_mate[left] == NONE)
-            matcher->queue[queued++] = left;
-    bool can_augment = false;
-    for (uint32_t head = 0; head < queued; head++) {
-        const uint32_t left = matcher->queue[head], mate = matcher->left_mate[left];
-        const uint32_t layer = mate == NONE ? 0 : matcher->layer[mate] + 1;
-        matcher->layer_count = layer + 1;
-        for (uint32_t span = graph->first_span[left]; span < graph->first_span[left + 1];) {
-            const uint32_t position = strike_next(matcher, graph->spans[span]);
-            span += position == NONE;
-            if (position == NONE || matcher->layer[graph->entries[position]] != NONE)
-                continue;
-            const uint32_t right = graph->entries[position];
-            matcher->layer[right] = layer;
-            if (matcher->right_mate[right] == NONE)
-                can_augment = true;
-            else
-                matcher->queue[queued++] = matcher->right_mate[right];
-        }
+    matcher->queued = 0;
+    for (uint32_t vertex = 0; vertex < left->count; vertex++) {
+        const bool is_unmatched = matcher->left_mate[vertex] == NO_INDEX;
+        matcher->closeness[vertex] = is_unmatched ? (int32_t)left->count : 0;
+        if (is_unmatched)
+            matcher->queue[matcher->queued++] = vertex;
     }
-    return can_augment;
+    for (uint32_t head = 0; head < matcher->queued; head++) {
+        const uint32_t vertex = matcher->queue[head];
+        for (uint32_t i = left->first_span[vertex]; i < left->first_span[vertex + 1]; i++)
+            reach_span(matcher, left->spans[i], matcher->closeness[vertex] - 1);
+    }
+    for (uint32_t i = 0; i < right->entry_count; i++)
+        matcher->hopes.values[i] = matcher->closeness[right->entries[i]];
+    max_tree_rebuild(&matcher->hopes);
 }
 
-// The entries of no layer make one more list.
-static bool group_entries(struct matcher *matcher, struct arena *arena) {
-    const struct bigraph *graph = matcher->graph;
-    uint32_t *keys = matcher->onward;
-    for (uint32_t i = 0; i < graph->entry_count; i++) {
-        const uint32_t layer = matcher->layer[graph->entries[i]];
-        keys[i] = layer == NONE ? matcher->layer_count : layer;
-    }
-    if (!lists_group(keys, graph->entry_count, matcher->layer_count + 1, arena, &matcher->layers))
-        return false;
-    restore_positions(matcher);
-    return true;
+struct choice {
+    uint32_t left;
+    int32_t closeness;
+};
+
+static void consider(const struct matcher *matcher, uint32_t entry, struct choice *best) {
+    const uint32_t left = matcher->right->entries[entry];
+    if (matcher->closeness[left] > best->closeness)
+        *best = (struct choice){left, matcher->closeness[left]};
 }
 
-// Moves the step on to a neighbour in the layer that has not been tried. False if there is none.
-static bool advance(struct matcher *matcher, struct step *step, uint32_t layer) {
-    const struct bigraph *graph = matcher->graph;
-    const struct lists *layers = &matcher->layers;
-    const struct span all = {layers->first[layer], layers->first[layer + 1]};
-    for (; step->span < graph->first_span[step->left + 1]; step->span++) {
-        const struct span span = span_of_values(layers->items, all, graph->spans[step->span]);
-        for (uint32_t position = 0; (position = strike_next(matcher, span)) != NONE;) {
-            step->right = graph->entries[layers->items[position]];
-            if (matcher->layer[step->right] != NONE) {
-                matcher->layer[step->right] = NONE;
-                return true;
-            }
-        }
+static void consider_span(struct matcher *matcher, struct span span, struct choice *best) {
+    if (is_short(span)) {
+        for (uint32_t i = span.begin; i < span.end; i++)
+            consider(matcher, i, best);
+        return;
     }
-    return false;
+    struct max_tree *hopes = &matcher->hopes;
+    for (int32_t most = 0; (most = max_tree_max(hopes, span.begin, span.end)) > best->closeness;) {
+        const uint32_t entry = max_tree_first(hopes, span.begin, most - 1);
+        max_tree_set(hopes, entry, matcher->closeness[matcher->right->entries[entry]]);
+        consider(matcher, entry, best);
+    }
 }
 
-// A depth-first search down the layers. Returns whether it has matched `root`.
-static bool augment_from(struct matcher *matcher, uint32_t root) {
-    struct step *path = matcher->path;
-    uint32_t length = 0;
-    for (uint32_t left = root; left != NONE; left = matcher->right_mate[path[length - 1].right]) {
-        path[length++] = (struct step){left, matcher->graph->first_span[left], NONE};
-        while (!advance(matcher, &path[length - 1], length - 1))
-            if (--length == 0)
-                return false;
-    }
-    for (uint32_t i = 0; i < length; i++) {
-        matcher->left_mate[path[i].left] = path[i].right;
-        matcher->right_mate[path[i].right] = path[i].left;
-    }
-    return true;
+// Matches the vertex if it has a chance. Returns the vertex that it displaces, or NO_INDEX.
+static uint32_t push(struct matcher *matcher, uint32_t vertex) {
+    const struct side *right = matcher->right;
+    struct choice best = {NO_INDEX, 0};
+    for (uint32_t i = right->first_span[vertex]; i < right->first_span[vertex + 1]; i++)
+        consider_span(matcher, right->spans[i], &best);
+    if (best.left == NO_INDEX)
+        return NO_INDEX;
+    const uint32_t displaced = matcher->left_mate[best.left];
+    matcher->left_mate[best.left] = vertex;
+    matcher->right_mate[vertex] = best.left;
+    matcher->closeness[best.left]--;
+    if (displaced == NO_INDEX)
+        matcher->size++;
+    else
+        matcher->right_mate[displaced] = NO_INDEX;
+    return displaced;
 }
 
-static bool matcher_init(struct matcher *matcher, const struct bigraph *graph,
+// Gives the unmatched right vertices that the search reached their turns, for about as long as a
+// search takes. False if there are none: then the matching is a maximum one.
+static bool push_awhile(struct matcher *matcher, uint32_t *waiting) {
+    uint32_t count = 0;
+    for (uint32_t vertex = 0; vertex < matcher->right->count; vertex++)
+        if (matcher->reached[vertex] && matcher->right_mate[vertex] == NO_INDEX)
+            waiting[count++] = vertex;
+    const bool can_grow = count > 0;
+    for (size_t pushes = 0; count > 0 && pushes <= matcher->left->count;) {
+        const uint32_t turns = count;
+        count = 0;
+        for (uint32_t i = 0; i < turns; i++)
+            if ((waiting[count] = push(matcher, waiting[i])) != NO_INDEX)
+                count++;
+        pushes += turns;
+    }
+    return can_grow;
+}
+
+static bool matcher_init(struct matcher *matcher, const struct side *left, const struct side *right,
                          struct arena *arena) {
-    *matcher = (struct matcher){.graph = graph};
-    matcher->left_mate = TAKE(arena, uint32_t, graph->left_count);
-    matcher->right_mate = TAKE(arena, uint32_t, graph->right_count);
-    matcher->layer = TAKE(arena, uint32_t, graph->right_count);
-    matcher->onward = TAKE(arena, uint32_t, (size_t)graph->entry_count + 1);
-    matcher->queue = TAKE(arena, uint32_t, graph->left_count);
-    matcher->path = TAKE(arena, struct step, graph->left_count);
-    if (!matcher->left_mate || !matcher->right_mate || !matcher->layer || !matcher->onward ||
-        !matcher->queue || !matcher->path)
+    *matcher = (struct matcher){.left = left, .right = right};
+    matcher->left_mate = TAKE(arena, uint32_t, left->count);
+    matcher->right_mate = TAKE(arena, uint32_t, right->count);
+    matcher->closeness = TAKE(arena, int32_t, left->count);
+    matcher->reached = TAKE(arena, bool, right->count);
+    matcher->onward = TAKE(arena, uint32_t, (size_t)left->entry_count + 1);
+    matcher->queue = TAKE(arena, uint32_t, left->count);
+    if (!matcher->left_mate || !matcher->right_mate || !matcher->closeness || !matcher->reached ||
+        !matcher->onward || !matcher->queue)
         return false;
-    memset(matcher->left_mate, 0xff, graph->left_count * sizeof *matcher->left_mate);
-    memset(matcher->right_mate, 0xff, graph->right_count * sizeof *matcher->right_mate);
-    return true;
+    memset(matcher->left_mate, 0xff, left->count * sizeof *matcher->left_mate);
+    memset(matcher->right_mate, 0xff, right->count * sizeof *matcher->right_mate);
+    return max_tree_init(&matcher->hopes, right->entry_count, arena);
 }
 
-bool matching_find(const struct bigraph *graph, const struct stop *stop, struct arena *arena,
-                   struct matching *matching) {
-    *matching = (struct matching){0};
+bool matching_find(const struct side *left, const struct side *right, const struct stop *stop,
+                   struct arena *arena, struct matching *matching) {
     struct matcher matcher;
-    if (!matcher_init(&matcher, graph, arena))
+    uint32_t *waiting = TAKE(arena, uint32_t, right->count);
+    if (!waiting || !matcher_init(&matcher, left, right, arena))
         return false;
-    const struct arena mark = *arena;
-    while (find_layers(&matcher)) {
-        if (stop_reached(stop))
+    for (measure_closeness(&matcher); push_awhile(&matcher, waiting); measure_closeness(&matcher))
+        if (stop_reached(stop)) {
+            *matching = (struct matching){matcher.size, NULL};
             return true;
-        if (!group_entries(&matcher, arena))
-            return false;
-        for (uint32_t left = 0; left < graph->left_count; left++)
-            if (matcher.left_mate[left] == NONE)
-                matching->size += augment_from(&matcher, left);
-        arena_rewind(arena, mark);
-    }
+        }
     // By Koenig's theorem, the last search reached just the right vertices of a minimum vertex
     // cover.
-    matching->independent = TAKE(arena, bool, graph->right_count);
-    for (uint32_t right = 0; matching->independent && right < graph->right_count; right++)
-        matching->independent[right] = matcher.layer[right] == NONE;
-    return matching->independent != NULL;
+    for (uint32_t vertex = 0; vertex < right->count; vertex++)
+        matcher.reached[vertex] = !matcher.reached[vertex];
+    *matching = (struct matching){matcher.size, matcher.reached};
+    return true;
 }

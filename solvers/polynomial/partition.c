@@ -7,6 +7,7 @@
 #include "solvers/polynomial/partition.h"
 
 #include "base/minmax.h"
+#include "instances/matrix.h"
 #include "solvers/polynomial/chords.h"
 #include "solvers/polynomial/max_tree.h"
 
@@ -127,10 +128,11 @@ enum status partition_solve(const struct shape *shape, const struct stop *stop, 
     if (!shape_transpose(shape, arena, &transposed) || !chords_find(shape, arena, &horizontal) ||
         !chords_find(&transposed, arena, &vertical))
         return fail_no_memory(error);
-    struct bigraph graph;
-    TRY(chords_graph(&horizontal, &vertical, shape->height, arena, &graph, error));
+    struct side left, right;
+    TRY(chords_meet(&horizontal, &vertical, arena, &left, error));
+    TRY(chords_meet(&vertical, &horizontal, arena, &right, error));
     struct matching matching;
-    if (!matching_find(&graph, stop, arena, &matching))
+    if (!matching_find(&left, &right, stop, arena, &matching))
         return fail_no_memory(error);
 
     *lower_bound = MAX(1, *lower_bound - (vertical.count - matching.size));

@@ -109,7 +109,7 @@ TEST(a_stopped_run_still_generates_the_family_and_bounds_it) {
     const atomic_bool requested = true;
     const struct sizes sizes =
         checked_sizes(family, count, &(struct stop){.requested = &requested});
-    CU_ASSERT(sizes.generators > POINTS && sizes.independent > 0);
+    CU_ASSERT(sizes.generators > POINTS && sizes.independent == POINTS);
     CU_ASSERT_EQUAL(checked_sizes(family, count, NULL).generators, POINTS);
 }
 
