@@ -4,6 +4,9 @@
 
 #include "instances/instance.h"
 
+// Of the text and JSON forms. It changes only where an older reader would go wrong.
+enum { RESULT_FORMAT_VERSION = 1 };
+
 enum answer {
     ANSWER_UNKNOWN,
     ANSWER_OPTIMAL,

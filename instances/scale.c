@@ -25,7 +25,7 @@ static bool rank_all(struct scale *scale, const decimal_array *values, int64_t *
         if (i == 0 || ranked[i] != ranked[scale->ranked.count - 1])
             ranked[scale->ranked.count++] = ranked[i];
     for (size_t i = 0; i < values->count; i++)
-        scale_coordinate_of(scale, values->items[i], (struct decimal){0}, &coordinates[i]);
+        scale_coordinate_of(scale, values->items[i], &coordinates[i]);
     return true;
 }
 
@@ -56,14 +56,7 @@ void scale_free(struct scale *scale) {
     ARRAY_FREE(&scale->ranked);
 }
 
-bool scale_coordinate_of(const struct scale *scale, struct decimal start, struct decimal length,
-                         int64_t *coordinate) {
-    __int128 value = 0;
-    __int128 offset = 0;
-    if (!decimal_shifted(start, scale->decimals, &value) ||
-        !decimal_shifted(length, scale->decimals, &offset))
-        return false;
-    value += offset;
+static bool stored_coordinate(const struct scale *scale, __int128 value, int64_t *coordinate) {
     if (!scale->ranked.count) {
         *coordinate = is_coordinate(value) ? (int64_t)value : 0;
         return is_coordinate(value);
@@ -80,6 +73,19 @@ static __int128 shifted_value(const struct scale *scale, int64_t coordinate) {
         return coordinate;
     return scale->ranked
         .items[coordinate < 0 ? 0 : MIN((size_t)coordinate, scale->ranked.count - 1)];
+}
+
+bool scale_coordinate_of(const struct scale *scale, struct decimal value, int64_t *coordinate) {
+    __int128 shifted = 0;
+    return decimal_shifted(value, scale->decimals, &shifted) &&
+           stored_coordinate(scale, shifted, coordinate);
+}
+
+bool scale_coordinate_after(const struct scale *scale, int64_t from, struct decimal length,
+                            int64_t *coordinate) {
+    __int128 shifted = 0;
+    return decimal_shifted(length, scale->decimals, &shifted) &&
+           stored_coordinate(scale, shifted_value(scale, from) + shifted, coordinate);
 }
 
 static char *shifted_text(const struct scale *scale, __int128 shifted, char *to) {

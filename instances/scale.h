@@ -26,9 +26,10 @@ enum status scale_fit(struct scale *scale, const decimal_array *values, int64_t 
                       struct error *error);
 void scale_free(struct scale *scale);
 
-// False if no stored coordinate stands for the sum of these two.
-bool scale_coordinate_of(const struct scale *scale, struct decimal start, struct decimal length,
-                         int64_t *coordinate);
+// Each is false if no stored coordinate stands for that value, or for the one so far after `from`.
+bool scale_coordinate_of(const struct scale *scale, struct decimal value, int64_t *coordinate);
+bool scale_coordinate_after(const struct scale *scale, int64_t from, struct decimal length,
+                            int64_t *coordinate);
 
 // Each writes a number as the input would spell it, with a NUL, and returns the address of the NUL.
 char *scale_coordinate_text(const struct scale *scale, int64_t coordinate, char *to);

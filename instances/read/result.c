@@ -17,25 +17,32 @@ struct parser {
     unsigned seen;    // A bit for each kind of line.
 };
 
-// Takes a coordinate, or else a length after `*start`, in which case it gives where that ends.
-static enum status take_number(const struct parser *parser, const char *what, struct decimal *start,
-                               bool is_length, int64_t *coordinate, struct error *error) {
-    struct decimal length = {0};
-    text_at_line_end(parser->text);
-    const char *first = parser->text->at;
-    TRY(text_decimal(parser->text, what, is_length ? &length : start, error));
-    if (scale_coordinate_of(&parser->instance->scale, *start, length, coordinate))
-        return STATUS_OK;
-    return TEXT_FAIL(parser->text, error, STATUS_CHECK_FAILED,
-                     "%s is %s, which does not fit the coordinates of %s", what,
-                     word_shown((struct word){first, (size_t)(parser->text->at - first)}).text,
-                     instance_name(parser->instance));
+// Takes a number. It is a length from the coordinate `*from`, or else a coordinate itself.
+static enum status take_number(const struct parser *parser, const char *what, const int64_t *from,
+                               int64_t *coordinate, struct error *error) {
+    struct text *text = parser->text;
+    const struct scale *scale = &parser->instance->scale;
+    const char *first = text->at;
+    if (scale_is_plain(scale) && text_accept_digits(text, coordinate)) {
+        *coordinate += from ? *from : 0;
+        if (*coordinate <= LIMIT_COORDINATE)
+            return STATUS_OK;
+    } else {
+        struct decimal value;
+        TRY(text_decimal(text, what, &value, error));
+        if (from ? scale_coordinate_after(scale, *from, value, coordinate)
+                 : scale_coordinate_of(scale, value, coordinate))
+            return STATUS_OK;
+    }
+    return TEXT_FAIL(
+        text, error, STATUS_CHECK_FAILED, "%s is %s, which does not fit the coordinates of %s",
+        what, word_shown(word_trimmed((struct word){first, (size_t)(text->at - first)})).text,
+        instance_name(parser->instance));
 }
 
 static enum status take_coordinate(const struct parser *parser, const char *what,
                                    int64_t *coordinate, struct error *error) {
-    struct decimal value;
-    return take_number(parser, what, &value, false, coordinate, error);
+    return take_number(parser, what, NULL, coordinate, error);
 }
 
 static enum status take_cell(const struct parser *parser, struct cell *cell, struct error *error) {
@@ -99,14 +106,12 @@ static enum status read_uncovered(struct parser *parser, struct error *error) {
 static enum status read_rectangle(struct parser *parser, struct error *error) {
     struct text *text = parser->text;
     struct result *result = parser->result;
-    struct decimal x;
-    struct decimal y;
     struct rect rect;
     int64_t id = 0;
-    TRY(take_number(parser, "x", &x, false, &rect.left, error));
-    TRY(take_number(parser, "y", &y, false, &rect.top, error));
-    TRY(take_number(parser, "the width", &x, true, &rect.right, error));
-    TRY(take_number(parser, "the height", &y, true, &rect.bottom, error));
+    TRY(take_coordinate(parser, "x", &rect.left, error));
+    TRY(take_coordinate(parser, "y", &rect.top, error));
+    TRY(take_number(parser, "the width", &rect.left, &rect.right, error));
+    TRY(take_number(parser, "the height", &rect.top, &rect.bottom, error));
     if (!text_at_line_end(text) && *text->at != '#')
         TRY(text_integer(text, "the id", 1, UINT32_MAX, &id, error));
     const bool has_ids = parser->instance->kind == INSTANCE_GRID;
@@ -215,9 +220,24 @@ static bool number_groups(struct witness *witness, const int64_t *groups) {
     return done;
 }
 
+// A result that was written by hand has no such line.
+static enum status check_version(struct text *text, struct error *error) {
+    int64_t version = 0;
+    text_mark(text);
+    if (text_next_line(text) && text_accept(text, "c") && text_accept(text, "rectcover") &&
+        text_accept(text, "result,") && text_accept(text, "format") &&
+        word_integer(text_word(text), &version) && version > RESULT_FORMAT_VERSION)
+        return TEXT_FAIL(text, error, STATUS_BAD_INPUT,
+                         "this result has format %" PRId64 ", which takes a newer rectcover",
+                         version);
+    text_rewind(text);
+    return STATUS_OK;
+}
+
 static enum status read_lines(struct parser *parser, struct error *error) {
     struct text *text = parser->text;
     struct result *result = parser->result;
+    TRY(check_version(text, error));
     while (text_next_statement(text))
         TRY(read_line(parser, error));
     if (!parser->seen)

@@ -29,11 +29,20 @@ enum status text_finish(struct text *text, enum status status, struct error *err
     return source_finish(&text->source, status, error);
 }
 
+// Whether eight bytes are all ASCII from the space on.
+static bool are_printable(const char *bytes) {
+    uint64_t word = 0;
+    memcpy(&word, bytes, sizeof word);
+    return !((word | (word - 0x2020202020202020U)) & 0x8080808080808080U);
+}
+
 // Brings the next line into the window, and gives its length. It stops at a NUL too.
 static size_t measure_line(struct source *source, bool *is_ascii) {
     size_t length = 0;
     for (;;) {
         const char *at = source->next + length;
+        while (source->end - at >= 8 && are_printable(at))
+            at += 8;
         while ((int8_t)*at > '\r') // The NUL at the end of the window stops this.
             at++;
         length = (size_t)(at - source->next);
@@ -66,9 +75,11 @@ static bool next_line(struct text *text, bool simplify) {
     const size_t line_end = measure_line_end(source, length);
     const char *line = source->next;
     text->at = text->end = "";
-    if (!line_end && line + length < source->end)
-        source_fail(source, STATUS_BAD_INPUT,
-                    "line %" PRId64 " has a NUL byte, so this is not text", text->line + 1);
+    if (!line_end && line + length < source->end) {
+        source->ended = true;
+        (void)TEXT_FAIL_AT(text, text->line + 1, &source->failure, STATUS_BAD_INPUT,
+                           "there is a NUL byte here, so this is not text");
+    }
     if (!is_ascii && !unicode_decode_line(line, length, simplify, &text->decoded)) {
         source_fail(source, STATUS_NO_MEMORY, "out of memory");
         source->next = source->end;
@@ -153,21 +164,6 @@ struct word text_rest(struct text *text) {
     return word_trimmed(rest);
 }
 
-// The usual case, in one pass: a word of digits only, too short to overflow.
-static bool take_plain_integer(struct text *text, int64_t *value) {
-    enum { SAFE_DIGITS = 18 };
-    text_at_line_end(text);
-    const char *at = text->at;
-    uint64_t number = 0;
-    for (; at < text->end && is_digit(*at); at++)
-        number = number * 10 + (uint64_t)(*at - '0');
-    if (at == text->at || at - text->at > SAFE_DIGITS || (at < text->end && !is_blank(*at)))
-        return false;
-    text->at = at;
-    *value = (int64_t)number;
-    return true;
-}
-
 static enum status parse_decimal(const struct text *text, struct word word, const char *what,
                                  struct decimal *value, struct error *error) {
     if (!word.length)
@@ -189,12 +185,10 @@ enum status text_decimal(struct text *text, const char *what, struct decimal *va
     return parse_decimal(text, text_word(text), what, value, error);
 }
 
-enum status text_integer(struct text *text, const char *what, int64_t least, int64_t most,
-                         int64_t *value, struct error *error) {
-    const char *before = text->at;
-    if (take_plain_integer(text, value) && *value >= least && *value <= most)
-        return STATUS_OK;
-    text->at = before;
+__attribute__((cold, noinline)) static enum status take_any_integer(struct text *text,
+                                                                    const char *what, int64_t least,
+                                                                    int64_t most, int64_t *value,
+                                                                    struct error *error) {
     const struct word word = text_word(text);
     const bool fits = word_integer(word, value);
     if (fits && *value >= least && *value <= most)
@@ -207,6 +201,15 @@ enum status text_integer(struct text *text, const char *what, int64_t least, int
     const bool is_low = fits ? *value < least : number.digits < 0;
     return TEXT_FAIL(text, error, STATUS_BAD_INPUT, "%s must be at %s %" PRId64 ", not %s", what,
                      is_low ? "least" : "most", is_low ? least : most, word_shown(word).text);
+}
+
+enum status text_integer(struct text *text, const char *what, int64_t least, int64_t most,
+                         int64_t *value, struct error *error) {
+    const char *before = text->at;
+    if (text_accept_digits(text, value) && *value >= least && *value <= most)
+        return STATUS_OK;
+    text->at = before;
+    return take_any_integer(text, what, least, most, value, error);
 }
 
 enum status text_expect_line_end(struct text *text, struct error *error) {

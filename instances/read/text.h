@@ -18,7 +18,7 @@
 struct text {
     struct source source;
     int64_t line;         // The number of the current line, from 1.
-    const char *at, *end; // What is left of it.
+    const char *at, *end; // What is left of it. A line end or a NUL follows.
     int64_t marked_line;
     char_array decoded; // Holds a line that is not plain ASCII.
 };
@@ -59,6 +59,22 @@ struct word text_rest(struct text *text);
 
 // Whether the line has no more words.
 bool text_at_line_end(struct text *text);
+
+// The usual number, in one pass: takes the next word only if it follows at most one space, has only
+// digits, and is too short to overflow.
+static inline bool text_accept_digits(struct text *text, int64_t *value) {
+    enum { SAFE_DIGITS = 18 };
+    const char *first = text->at + (*text->at == ' ');
+    const char *at = first;
+    uint64_t number = 0;
+    for (; is_digit(*at); at++)
+        number = number * 10 + (uint64_t)(*at - '0');
+    if (at == first || at - first > SAFE_DIGITS || at > text->end || !is_blank(*at))
+        return false;
+    text->at = at;
+    *value = (int64_t)number;
+    return true;
+}
 
 // Each takes a number, or fails with a message about `what`, such as "the width".
 enum status text_integer(struct text *text, const char *what, int64_t least, int64_t most,

@@ -147,6 +147,7 @@ bool unicode_decode_line(const char *line, size_t size, bool simplify, char_arra
         line += valid ? get_utf8(line, end, &code) : get_windows_1252(line, &code);
         to = put_utf8(to, simplify ? simplified(code) : code);
     }
+    *to = '\0';
     decoded->count = (size_t)(to - decoded->items);
     return true;
 }

@@ -8,8 +8,8 @@
 // now on. Binary formats pass unchanged.
 void unicode_decode_source(struct source *source);
 
-// Copies a line to `decoded`, from Windows-1252 unless it is valid UTF-8. With `simplify`,
-// typographic spaces and minus signs become the plain ones. False when out of memory.
+// Copies a line to `decoded`, with a NUL after it, from Windows-1252 unless it is valid UTF-8. With
+// `simplify`, typographic spaces and minus signs become the plain ones. False when out of memory.
 bool unicode_decode_line(const char *line, size_t size, bool simplify, char_array *decoded);
 
 #endif

@@ -82,13 +82,10 @@ void canvas_open(const struct canvas *canvas, const struct instance *instance,
     output_format(output,
                   "<text y=\"%d\" font-family=\"sans-serif\" font-size=\"%d\" fill=\"#222\">",
                   -CAPTION_HEIGHT / 2, CAPTION_HEIGHT / 2);
-    if (result)
-        summary_of_answer(output, instance, result);
-    else
-        summary_of_instance(output, instance);
-    if (result && result->witness.cells.count)
+    summary_of_answer(output, instance, result);
+    if (result->witness.cells.count)
         output_text(output, " Dots mark the witness.");
-    if (result && result->independent.count)
+    if (result->independent.count)
         output_text(output, " As many are independent.");
     output_text(output, "</text>\n");
 }
@@ -131,7 +128,7 @@ void canvas_draw_cells(const struct canvas *canvas) {
     struct output *output = canvas->output;
     if (fmin(canvas->x.zoom, canvas->y.zoom) < ROOMY)
         return;
-    output_format(output, "<path stroke=\"#fff\" stroke-width=\"%d\" d=\"", PIXEL);
+    output_format(output, "<path stroke=\"#000\" opacity=\"0.07\" stroke-width=\"%d\" d=\"", PIXEL);
     for (int64_t x = canvas->x.from + 1; x < canvas->x.until; x++)
         output_format(output, "M%" PRId64 " 0V%" PRId64, position(canvas->x, x), canvas->height);
     for (int64_t y = canvas->y.from + 1; y < canvas->y.until; y++)

@@ -34,7 +34,7 @@ double canvas_extent(struct canvas_axis axis);
 // Chooses lines, gaps and opacity that suit these rectangles.
 void canvas_suit(struct canvas *canvas, const struct rect *rects, size_t count);
 
-// Starts the file, with a caption. `result` may be NULL.
+// Starts the file, with a caption.
 void canvas_open(const struct canvas *canvas, const struct instance *instance,
                  const struct result *result);
 void canvas_close(const struct canvas *canvas);

@@ -4,9 +4,6 @@
 
 #include "instances/write/result.h"
 
-// The version of the text and JSON forms. It changes only if an older reader would go wrong.
-enum { RESULT_FORMAT_VERSION = 1 };
-
 typedef void result_writer(struct output *output, const struct instance *instance,
                            const struct result *result);
 

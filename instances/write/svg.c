@@ -67,7 +67,7 @@ static void draw_proof(const struct canvas *canvas, const struct result *result)
 static void draw_plane(struct canvas *canvas, const struct instance *instance,
                        const struct result *result) {
     const struct rect bounds = instance->bounds;
-    const bool has_cover = result && shows_cover(result);
+    const bool has_cover = shows_cover(result);
     const rect_array *rects = has_cover ? &result->rectangles : &instance->rectangles;
     canvas->x =
         (struct canvas_axis){&instance->scale, bounds.left, bounds.right, .is_flipped = false};
@@ -84,8 +84,7 @@ static void draw_plane(struct canvas *canvas, const struct instance *instance,
     if (!instance->is_polygon)
         canvas_draw_cells(canvas);
     draw_cover(canvas, instance, rects, has_cover ? result : NULL);
-    if (result)
-        draw_proof(canvas, result);
+    draw_proof(canvas, result);
 }
 
 static struct rect bar(struct interval interval, size_t row) {
@@ -108,8 +107,8 @@ static void draw_family(struct canvas *canvas, const struct instance *instance,
     static const struct scale plain;
     const interval_array *family = &instance->intervals;
     const struct interval span = span_of(family);
-    const size_t generators = result ? shown_size(result) : 0;
-    const size_t independent = result ? result->independent.count : 0;
+    const size_t generators = shown_size(result);
+    const size_t independent = result->independent.count;
     const size_t rows = family->count + generators + independent + 2;
     canvas->x = (struct canvas_axis){&instance->scale, span.left, .until = span.right};
     canvas->y = (struct canvas_axis){&plain, 0, .until = (int64_t)rows};

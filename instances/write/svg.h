@@ -5,8 +5,7 @@
 #include "base/output.h"
 #include "instances/result.h"
 
-// The region, the cover and the witness. With a NULL `result` it draws the instance alone, and for
-// a grid that is all of its rectangles.
+// The region, the cover and the witness. A grid without a cover shows all of its rectangles.
 void svg_write(struct output *output, const struct instance *instance, const struct result *result);
 
 #endif

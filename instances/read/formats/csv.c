@@ -109,6 +109,7 @@ struct table {
     const struct reader *reader;
     struct header header;
     struct record record;
+    __int128 total_width; // Of the rectangles so far.
 };
 
 static struct word field_of(const struct table *table, enum column column) {
@@ -132,10 +133,11 @@ static enum status read_number(const struct table *table, enum column column, in
             "decimals\nSave the numbers with neither.",
             word_shown(field).text, title);
     if (figure != FIGURE_WHOLE)
-        return TEXT_FAIL(text, error, STATUS_BAD_INPUT,
-                         "the column '%s' takes whole numbers, not '%s'\n"
-                         "A grid counts cells. For fractions, use a smaller unit.",
-                         title, word_shown(field).text);
+        return TEXT_FAIL(
+            text, error, STATUS_BAD_INPUT, "the column '%s' takes whole numbers, not '%s'%s", title,
+            word_shown(field).text,
+            strpbrk(field.start, ".,") ? "\nA grid counts cells. For fractions, use a smaller unit."
+                                       : "");
     if (*value < least || *value > LIMIT_COORDINATE)
         return TEXT_FAIL(text, error, STATUS_BAD_INPUT,
                          "the column '%s' takes numbers from %" PRId64 " to %" PRId64 ", not %s",
@@ -157,6 +159,30 @@ static bool is_filler(const struct table *table) {
     return !width || is_comment || repeats_header(table);
 }
 
+// Words such as "mm" under every title.
+static bool gives_units(const struct table *table) {
+    for (enum column column = COLUMN_X; column <= COLUMN_HEIGHT; column++)
+        if (!field_of(table, column).length || strpbrk(field_of(table, column).start, "0123456789"))
+            return false;
+    return table->reader->text->line == table->header.line + 1;
+}
+
+// A rectangle may be called Total too, so the width has to be the sum as well, or blank.
+static bool gives_totals(const struct table *table) {
+    static const char *const labels[] = {"total", "totals", "total:", "grand total",
+                                         "sum",   "summe",  "gesamt", NULL};
+    const struct word field = field_of(table, COLUMN_WIDTH);
+    int64_t width = 0;
+    if (table->reader->instance->rectangles.count < 2 ||
+        (field.length &&
+         (figure_parse(field, &width) != FIGURE_WHOLE || width != table->total_width)))
+        return false;
+    for (size_t i = 0; i < table->record.ends.count; i++)
+        if (word_is_one_of(record_field(&table->record, i), labels))
+            return true;
+    return false;
+}
+
 static enum status add_name(const struct table *table, struct error *error) {
     struct instance *grid = table->reader->instance;
     char *name = memory_copy_string(field_of(table, COLUMN_NAME).start);
@@ -166,7 +192,13 @@ static enum status add_name(const struct table *table, struct error *error) {
     return fail_no_memory(error);
 }
 
-static enum status read_row(const struct table *table, struct error *error) {
+static enum status read_row(struct table *table, struct error *error) {
+    const char *aside = gives_units(table) ? "units" : gives_totals(table) ? "totals" : NULL;
+    if (aside) {
+        reader_warn(table->reader, table->reader->text->line,
+                    "this row is taken for %s, and left out", aside);
+        return STATUS_OK;
+    }
     const size_t width = record_width(&table->record);
     if (width > table->header.width)
         return TEXT_FAIL(table->reader->text, error, STATUS_BAD_INPUT,
@@ -179,6 +211,7 @@ static enum status read_row(const struct table *table, struct error *error) {
     TRY(read_number(table, COLUMN_WIDTH, &placement.width, error));
     TRY(read_number(table, COLUMN_HEIGHT, &placement.height, error));
     TRY(grid_add(table->reader, placement, error));
+    table->total_width += placement.width;
     return table->header.fields[COLUMN_NAME] == absent ? STATUS_OK : add_name(table, error);
 }
 

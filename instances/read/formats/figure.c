@@ -39,6 +39,8 @@ static size_t measure_groups(const char *text, char *mark) {
 }
 
 enum figure figure_parse(struct word word, int64_t *value) {
+    if (word.length <= GROUP_DIGITS + 1 && word_integer(word, value)) // Too short to have groups.
+        return FIGURE_WHOLE;
     char text[DECIMAL_TEXT_SIZE] = {0};
     for (size_t i = 0; word.length && i + 1 < sizeof text; i++)
         text[i] = take_character(&word);
