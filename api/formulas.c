@@ -20,13 +20,13 @@ static enum status encode(const struct instance *instance, const struct solve_op
         return FAIL(error, STATUS_USAGE, "a formula needs a budget\nSet the option `budget`.");
     if (callers->variables != 0)
         return FAIL(error, STATUS_USAGE, "the sink must start without variables");
-    struct formula_plan plan;
+    struct formula_size size;
     struct sink sink = import_sink(callers);
     formula->budget = options->budget;
     TRY(model_build(instance, options->presolve, &formula->model, error));
-    TRY(budget_measure(&formula->model, options->budget, options->encoding, true, &plan, error));
+    TRY(budget_measure(&formula->model, options->budget, options->encoding, true, &size, error));
     const enum status status =
-        budget_clauses(&formula->model, options->budget, plan.encoding, &sink, error);
+        budget_clauses(&formula->model, options->budget, options->encoding, &sink, error);
     callers->variables = sink.variables;
     return status;
 }

@@ -1,22 +1,26 @@
 // "There is a cover within the budget", as clauses. The sink starts without variables.
+//
+// A formula past LIMIT_CLAUSES is STATUS_LIMIT. The sink may have had clauses by then, so a caller
+// who minds that measures first.
 #ifndef ENCODER_BUDGET_H
 #define ENCODER_BUDGET_H
 
-#include "encoder/formula.h"
+#include "encoder/cardinality/cardinality.h"
+#include "encoder/model.h"
 
 // Satisfiable exactly when a cover of at most `budget` rectangles exists.
 enum status budget_clauses(const struct model *model, int64_t budget,
                            const struct encoding *encoding, struct sink *sink, struct error *error);
 
-// The size of those clauses, however large. With `check`, past the limit is STATUS_LIMIT.
+// The size of those clauses. Without `check` it may be past the limit, if it is known all the same.
 enum status budget_measure(const struct model *model, int64_t budget,
-                           const struct encoding *encoding, bool check, struct formula_plan *plan,
+                           const struct encoding *encoding, bool check, struct formula_size *size,
                            struct error *error);
 
 // Clauses for every budget from `least` to `most`, and for each a literal in `guards` that imposes
-// it. `encoding` is set to the one in use.
+// it.
 enum status budget_range_clauses(const struct model *model, int64_t least, int64_t most,
-                                 const struct encoding **encoding, struct sink *sink,
+                                 const struct encoding *encoding, struct sink *sink,
                                  int_array *guards, struct error *error);
 
 #endif

@@ -13,7 +13,8 @@
 bool cover_clauses(const struct matrix *matrix, struct sink *sink);
 
 // Appends literals to `excess` and defines them, such that the true ones are at least, and can be
-// exactly, the cover's size less the sum of `needs`. The groups are as in struct model.
+// exactly, the cover's size less the sum of `needs`. The groups are as in struct model. A group
+// gives one literal for each member past its need, in the place of its first member.
 bool excess_literals(uint32_t variables, const struct lists *groups, const uint32_t *needs,
                      struct sink *sink, int_array *excess);
 

@@ -3,6 +3,9 @@
 #include "base/extension.h"
 #include "base/names.h"
 #include "encoder/formats/format.h"
+#include "instances/limits.h"
+
+#include <inttypes.h>
 
 // The first is the default.
 static const struct formula_format *const FORMATS[] = {
@@ -55,18 +58,37 @@ static enum status measure(struct formula *formula, bool check, struct error *er
     return formula->options.format->measure(formula, check, error);
 }
 
-enum status formula_measure(const struct model *model, const struct formula_options *options,
-                            struct formula_plan *plan, struct error *error) {
-    struct formula formula = {.model = model, .options = *options};
-    TRY(measure(&formula, false, error));
-    *plan = formula.plan;
-    return STATUS_OK;
-}
-
 enum status formula_write(struct output *output, const struct instance *instance,
                           const struct model *model, const struct formula_options *options,
                           struct error *error) {
     struct formula formula = {.instance = instance, .model = model, .options = *options};
     TRY(measure(&formula, true, error));
     return formula.options.format->write(output, &formula, error);
+}
+
+static enum status write_size(struct output *output, struct formula *formula, struct error *error) {
+    const enum status status = measure(formula, false, error);
+    const struct formula_size size = formula->size;
+    const char *name = formula->counts ? encoding_name(formula->options.encoding) : "none";
+    if (status == STATUS_OK)
+        output_format(output, "%-12s %14" PRIu64 " %14" PRIu64, name, size.variables, size.clauses);
+    else if (status == STATUS_LIMIT)
+        output_format(output, "%-12s %14s %14s", name, "-", "-");
+    else
+        return status;
+    const bool fits = status == STATUS_OK && size.clauses <= LIMIT_CLAUSES;
+    output_text(output, fits ? "\n" : "  past the limit\n");
+    return STATUS_OK;
+}
+
+enum status formula_write_stats(struct output *output, const struct model *model,
+                                const struct formula_options *options, struct error *error) {
+    struct formula formula = {.model = model, .options = {options->format, options->budget, NULL}};
+    output_format(output, "%-12s %14s %14s\n", "encoding", "variables", "clauses");
+    TRY(write_size(output, &formula, error));
+    for (size_t i = 0; formula.counts && encoding_at(i); i++) {
+        formula.options.encoding = encoding_at(i);
+        TRY(write_size(output, &formula, error));
+    }
+    return STATUS_OK;
 }

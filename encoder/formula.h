@@ -31,15 +31,6 @@ struct formula_options {
 enum status formula_check(const struct instance *instance, const struct formula_options *options,
                           struct error *error);
 
-struct formula_plan {
-    struct formula_size size;        // The rows of opb and lp count as clauses.
-    const struct encoding *encoding; // The one in use, or NULL if the formula needs none.
-};
-
-// The exact size, without making the clauses. Only icnf fails with STATUS_LIMIT here.
-enum status formula_measure(const struct model *model, const struct formula_options *options,
-                            struct formula_plan *plan, struct error *error);
-
 // Streams the formula of `model`, which was built from `instance`. A formula past LIMIT_CLAUSES is
 // refused before anything is written.
 enum status formula_write(struct output *output, const struct instance *instance,

@@ -84,11 +84,11 @@ void legend_write(struct output *output, const struct formula *formula) {
     output_format(output, "%s format %s\n", comment, formula->options.format->name);
     if (formula_decides(formula))
         write_number(output, comment, "budget", formula->options.budget);
-    if (formula->plan.encoding)
-        output_format(output, "%s card %s\n", comment, encoding_name(formula->plan.encoding));
+    if (formula->counts)
+        output_format(output, "%s card %s\n", comment, encoding_name(formula->options.encoding));
     output_format(output, "%s presolve %s\n", comment, model->presolved ? "on" : "off");
     write_number(output, comment, "offset", model->offset);
-    write_number(output, comment, "variables", (int64_t)formula->plan.size.variables);
+    write_number(output, comment, "variables", (int64_t)formula->size.variables);
     if (model->has_uncovered) {
         char cell[2 * SCALE_TEXT_SIZE + 2];
         put_cell(cell, scale, model->uncovered.x, model->uncovered.y);

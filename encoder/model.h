@@ -17,6 +17,13 @@ struct model_rect {
     int literal; // A variable, a negated one (after folding), or MODEL_ALWAYS.
 };
 
+// A component of the model: a stretch of variables that shares no cell with the others.
+struct model_part {
+    uint32_t variables;
+    uint32_t lower_bound; // The sum of its groups' needs.
+    uint32_t upper_bound; // The size of a cover of it.
+};
+
 // Variable v is the matrix's rectangle v - 1. An assignment with a true variable in every cell's
 // list stands for a cover of exactly `offset` + (its true variables) rectangles, and some minimum
 // cover is among these. An uncoverable grid has a cell with an empty list.
@@ -32,6 +39,10 @@ struct model {
     // independent cells, which need 1, and cliques, which need all but 1. None without presolve.
     struct lists groups;
     uint32_t *needs;
+
+    // In the order of their variables. None without presolve.
+    struct model_part *parts;
+    uint32_t part_count;
 
     int64_t lower_bound, upper_bound; // Quick bounds on the minimum, the offset included.
     struct arena arena;

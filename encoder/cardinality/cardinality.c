@@ -5,7 +5,6 @@
 #include "instances/limits.h"
 
 #include <inttypes.h>
-#include <stdio.h>
 
 static const struct encoding *const ENCODINGS[] = {
     &SEQCOUNTER, &TOTALIZER, &MTOTALIZER, &KMTOTALIZER, &SORTNET, &CARDNET, &ADDER,
@@ -79,16 +78,6 @@ static const struct encoding *choose(const struct tally *tally) {
     return best;
 }
 
-const struct encoding *encoding_choose(size_t count, int64_t bound) {
-    const struct tally tally = tally_of(count, bound, bound, true);
-    return choose(&tally);
-}
-
-const struct encoding *encoding_choose_moving(size_t count, int64_t least, int64_t most) {
-    const struct tally tally = tally_of(count, least, most, false);
-    return choose(&tally);
-}
-
 // An encoding has fewer variables than clauses, so within this limit they fit an int.
 static enum status check_size(const struct encoding *encoding, const struct tally *tally,
                               uint64_t extra, struct error *error) {
@@ -98,15 +87,13 @@ static enum status check_size(const struct encoding *encoding, const struct tall
     if (clauses <= LIMIT_CLAUSES)
         return STATUS_OK;
     const struct encoding *best = choose(tally);
-    const uint64_t fewer = extra + best->predict(tally).clauses;
-    char advice[128] = "No encoding fits; the formats wcnf, opb and lp need none.";
-    if (fewer <= LIMIT_CLAUSES)
-        snprintf(advice, sizeof advice, "Use --card %s, which takes %" PRIu64 ".", best->name,
-                 fewer);
+    const bool fits = extra + best->predict(tally).clauses <= LIMIT_CLAUSES;
     return FAIL(error, STATUS_LIMIT,
-                "with the encoding %s the formula would have %" PRIu64
-                " clauses, and the limit is %" PRId64 "\n%s",
-                encoding->name, clauses, LIMIT_CLAUSES, advice);
+                "the encoding %s would bring the formula to %" PRIu64
+                " clauses, and the limit is %" PRId64 "\n%s%s.",
+                encoding->name, clauses, LIMIT_CLAUSES,
+                fits ? "It fits with --card " : "No encoding fits; opb and lp need none",
+                fits ? best->name : "");
 }
 
 enum status cardinality_check(const struct encoding *encoding, size_t count, int64_t bound,

@@ -29,10 +29,6 @@ struct formula_size {
 // What cardinality_at_most would add, exactly, in far less time than adding it takes.
 struct formula_size cardinality_size(const struct encoding *encoding, size_t count, int64_t bound);
 
-// What `auto` stands for with a fixed bound, and with a moving one.
-const struct encoding *encoding_choose(size_t count, int64_t bound);
-const struct encoding *encoding_choose_moving(size_t count, int64_t least, int64_t most);
-
 // STATUS_LIMIT if `extra` clauses and that bound together are past the limit. The message gives the
 // size and names an encoding that fits.
 enum status cardinality_check(const struct encoding *encoding, size_t count, int64_t bound,

@@ -5,8 +5,9 @@
 #include "encoder/legend.h"
 
 static enum status measure_cnf(struct formula *formula, bool check, struct error *error) {
+    formula->counts = true;
     return budget_measure(formula->model, formula->options.budget, formula->options.encoding, check,
-                          &formula->plan, error);
+                          &formula->size, error);
 }
 
 static enum status write_cnf(struct output *output, const struct formula *formula,
@@ -14,28 +15,28 @@ static enum status write_cnf(struct output *output, const struct formula *formul
     struct dimacs_writer writer;
     dimacs_writer_init(&writer, output, "");
     legend_write(output, formula);
-    dimacs_write_header(output, formula->plan.size.variables, formula->plan.size.clauses);
-    return budget_clauses(formula->model, formula->options.budget, formula->plan.encoding,
+    dimacs_write_header(output, formula->size.variables, formula->size.clauses);
+    return budget_clauses(formula->model, formula->options.budget, formula->options.encoding,
                           &writer.sink, error);
 }
 
 // Asks from the lower bound up to the upper one, or to the budget if that comes first.
-static enum status add_queries(const struct formula *formula, const struct encoding **encoding,
-                               struct sink *sink, int_array *guards, struct error *error) {
+static enum status add_queries(const struct formula *formula, struct sink *sink, int_array *guards,
+                               struct error *error) {
     const struct model *model = formula->model;
     const int64_t most = formula_decides(formula) ? MIN(formula->options.budget, model->upper_bound)
                                                   : model->upper_bound;
-    return budget_range_clauses(model, MIN(model->lower_bound, most), most, encoding, sink, guards,
-                                error);
+    return budget_range_clauses(model, MIN(model->lower_bound, most), most,
+                                formula->options.encoding, sink, guards, error);
 }
 
 static enum status measure_icnf(struct formula *formula, bool check, struct error *error) {
     (void)check;
     struct sink sink = {0};
     int_array guards = {0};
-    formula->plan.encoding = formula->options.encoding;
-    const enum status status = add_queries(formula, &formula->plan.encoding, &sink, &guards, error);
-    formula->plan.size = (struct formula_size){(uint64_t)sink.variables, sink.clauses};
+    formula->counts = true;
+    const enum status status = add_queries(formula, &sink, &guards, error);
+    formula->size = (struct formula_size){(uint64_t)sink.variables, sink.clauses};
     ARRAY_FREE(&guards);
     return status;
 }
@@ -45,11 +46,10 @@ static enum status write_icnf(struct output *output, const struct formula *formu
                               struct error *error) {
     struct dimacs_writer writer;
     int_array guards = {0};
-    const struct encoding *encoding = formula->plan.encoding;
     legend_write(output, formula);
     output_text(output, "p inccnf\n");
     dimacs_writer_init(&writer, output, "");
-    const enum status status = add_queries(formula, &encoding, &writer.sink, &guards, error);
+    const enum status status = add_queries(formula, &writer.sink, &guards, error);
     dimacs_writer_init(&writer, output, "a");
     for (size_t i = 0; i < guards.count; i++)
         SINK_CLAUSE(&writer.sink, guards.items[i]);

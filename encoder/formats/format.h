@@ -9,7 +9,8 @@ struct formula {
     const struct instance *instance; // NULL while it is only measured.
     const struct model *model;
     struct formula_options options;
-    struct formula_plan plan;
+    struct formula_size size; // The rows of opb and lp count as clauses.
+    bool counts;              // It uses a cardinality encoding.
 };
 
 struct formula_format {
@@ -19,7 +20,8 @@ struct formula_format {
     bool needs_budget;
     bool has_queries; // It asks about several budgets in turn.
 
-    // Sets the plan. With `check`, a formula past the limit is STATUS_LIMIT.
+    // Sets `size` and `counts`. Past the limit is STATUS_LIMIT, but without `check` only if the
+    // size is then unknown.
     enum status (*measure)(struct formula *formula, bool check, struct error *error);
     enum status (*write)(struct output *output, const struct formula *formula, struct error *error);
     reply_reader *read_reply; // For the output of this format's solvers.

@@ -23,7 +23,7 @@ static enum status write_opb(struct output *output, const struct formula *formul
                              struct error *error) {
     (void)error;
     output_format(output, "* #variable= %" PRIu64 " #constraint= %" PRIu64 "\n",
-                  formula->plan.size.variables, formula->plan.size.clauses);
+                  formula->size.variables, formula->size.clauses);
     legend_write(output, formula);
     if (!formula_decides(formula)) {
         const struct row size = row_of_size(formula);

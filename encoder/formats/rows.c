@@ -40,7 +40,7 @@ static void count_row(void *rows, const struct row *row) {
 
 enum status rows_measure(struct formula *formula, bool check, struct error *error) {
     (void)check, (void)error;
-    formula->plan.size = (struct formula_size){.variables = row_of_size(formula).count};
-    rows_visit(formula, count_row, &formula->plan.size.clauses);
+    formula->size = (struct formula_size){.variables = row_of_size(formula).count};
+    rows_visit(formula, count_row, &formula->size.clauses);
     return STATUS_OK;
 }

@@ -15,7 +15,7 @@ static enum status measure(struct formula *formula, bool check, struct error *er
     if (formula_decides(formula))
         return CNF_FORMAT.measure(formula, check, error);
     const uint64_t inputs = formula_inputs(formula);
-    formula->plan.size = (struct formula_size){inputs, formula->model->matrix.cells.count + inputs};
+    formula->size = (struct formula_size){inputs, formula->model->matrix.cells.count + inputs};
     return STATUS_OK;
 }
 
@@ -24,7 +24,7 @@ static enum status write_clauses(struct output *output, const struct formula *fo
     struct dimacs_writer writer;
     dimacs_writer_init(&writer, output, hard);
     if (formula_decides(formula))
-        return budget_clauses(formula->model, formula->options.budget, formula->plan.encoding,
+        return budget_clauses(formula->model, formula->options.budget, formula->options.encoding,
                               &writer.sink, error);
     if (!cover_clauses(&formula->model->matrix, &writer.sink))
         return fail_no_memory(error);
@@ -46,8 +46,8 @@ static enum status write_old_wcnf(struct output *output, const struct formula *f
     char top[INTEGER_TEXT_SIZE];
     *integer_text(top, (int64_t)soft_clauses(formula) + 1) = '\0';
     legend_write(output, formula);
-    output_format(output, "p wcnf %" PRIu64 " %" PRIu64 " %s\n", formula->plan.size.variables,
-                  formula->plan.size.clauses, top);
+    output_format(output, "p wcnf %" PRIu64 " %" PRIu64 " %s\n", formula->size.variables,
+                  formula->size.clauses, top);
     return write_clauses(output, formula, top, error);
 }
 

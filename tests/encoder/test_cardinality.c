@@ -245,9 +245,11 @@ TEST(too_large_an_encoding_is_refused_before_any_clause_and_another_is_named) {
     CU_ASSERT_EQUAL(cardinality_at_most(encoding, &sink, literals, COUNT, COUNT / 2, &error),
                     STATUS_LIMIT);
     CU_ASSERT_EQUAL(sink.clauses, 0);
-    const struct encoding *fitting = encoding_choose(COUNT, COUNT / 2);
-    CU_ASSERT(strstr(error.message, encoding_name(fitting)) != NULL);
-    CU_ASSERT(cardinality_size(fitting, COUNT, COUNT / 2).clauses <= LIMIT_CLAUSES);
+    char name[32] = "";
+    REQUIRE(strstr(error.message, "--card ") != NULL);
+    REQUIRE(sscanf(strstr(error.message, "--card "), "--card %31[a-z]", name) == 1);
+    REQUIRE_OK(encoding_find(name, &encoding, &error), &error);
+    CU_ASSERT(cardinality_size(encoding, COUNT, COUNT / 2).clauses <= LIMIT_CLAUSES);
 }
 
 TEST(an_unknown_encoding_is_refused_with_the_known_names) {
