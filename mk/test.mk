@@ -11,7 +11,7 @@ test-unit: $(BUILD)/unit-tests ## Run the unit tests, or with ONLY=WORD those wi
 test-allocation: $(BUILD)/allocation-tests
 	$< $(ONLY)
 
-test-cli: $(BUILD)/rectcover | $(NEEDS)/test ## Run the end-to-end tests, likewise
+test-cli: $(addprefix $(BUILD)/rectcover,.1 .bash) $(BUILD)/rectcover | $(NEEDS)/test ## Run the end-to-end tests, likewise
 	BUILD=$(BUILD) SANITIZE=$(SANITIZE) tests/cli/run $(ONLY)
 
 test-sanitized: | $(NEEDS)/test ## Run the tests under AddressSanitizer and UBSan

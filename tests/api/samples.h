@@ -8,7 +8,7 @@
 
 enum { NOISE_MOST_SIDE = 200 };
 
-// Dense noise, which presolve does not finish. At the greatest side it takes minutes to solve.
+// Dense noise, which presolve does not finish.
 static inline rectcover_status noise_new(int side, uint64_t seed, rectcover_instance **region,
                                          rectcover_error *error) {
     uint8_t pixels[NOISE_MOST_SIDE * NOISE_MOST_SIDE] = {0};

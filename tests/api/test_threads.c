@@ -86,6 +86,7 @@ TEST(a_cancelled_solve_and_one_out_of_time_give_a_cover_and_a_bound) {
     SUCCEEDS(noise_new(NOISE_MOST_SIDE, 1, &region, &error));
     SUCCEEDS(rectcover_options_new(&options, &error));
     SUCCEEDS(rectcover_set_text(options, "strategy", "binary", &error));
+    SUCCEEDS(rectcover_set_integer(options, "presolve", 0, &error));
     int calls = 0;
     for (int by_callback = 0; by_callback <= 1; by_callback++) {
         rectcover_result *result = NULL;

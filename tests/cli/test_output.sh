@@ -1,0 +1,73 @@
+# shellcheck shell=bash
+
+solve_bar() {
+    rectcover solve - "$@" <<<'###'
+}
+
+test_a_replaced_file_keeps_its_mode_and_a_new_one_follows_the_umask() {
+    echo earlier >kept
+    chmod 640 kept
+    umask 077
+    solve_bar -o kept
+    solve_bar -o new
+    expect_line kept 'o 1'
+    expect_equal "$(stat -c %a kept new | xargs)" '640 600'
+    expect_equal "$(find . -type f | wc -l)" 2
+}
+
+test_links_are_followed_even_to_a_file_that_is_not_there_yet() {
+    mkdir folder
+    ln -s folder/second first
+    ln -s ../target folder/second
+    solve_bar -o first
+    [[ -L first && -L folder/second ]]
+    expect_line target 'o 1'
+    ln -s loop loop
+    expect_refusal 'loop: cannot write' solve_bar -o loop
+}
+
+test_a_pipe_and_an_open_file_are_written_in_place() {
+    mkfifo pipe
+    cat pipe >received &
+    solve_bar -o pipe
+    wait $!
+    [[ -p pipe ]]
+    expect_line received 'o 1'
+    echo earlier >log
+    solve_bar -o /dev/stdout >>log
+    expect_line log earlier
+    expect_line log 'o 1'
+}
+
+test_each_ending_compresses() {
+    rectcover generate noise --width 300 --height 300 --density 0.5 -o noise.pbm
+    rectcover solve noise.pbm -o plain
+    for packer in gzip:gz bzip2:bz2 xz:xz; do
+        rectcover solve noise.pbm -o "packed.${packer#*:}"
+        "${packer%:*}" -dc "packed.${packer#*:}" | cmp - plain
+    done
+}
+
+test_output_that_cannot_be_written_is_an_error() {
+    expect_refusal 'No space left' solve_bar -o /dev/full
+    expect_refusal 'standard output' bash -c 'rectcover --help >/dev/full'
+    expect_refusal 'Its folder must exist' solve_bar -o no/such/folder
+    expect_refusal 'Is a directory' solve_bar -o .
+}
+
+test_a_failure_leaves_an_existing_file_as_it_was() {
+    echo earlier | tee kept >kept.svg
+    rectcover generate noise --width 300 --height 300 --density 0.5 -o noise.pbm
+    expect_exit 2 rectcover solve - -o kept <<<'p rect 1'
+    expect_exit 2 rectcover solve noise.pbm --strategy interval -o kept --svg kept.svg
+    expect_refusal 'File too large' bash -c 'ulimit -f 8 && rectcover solve noise.pbm -o kept'
+    expect_equal "$(cat kept kept.svg | xargs)" 'earlier earlier'
+    expect_equal "$(find . -name '.?*')" ''
+}
+
+test_outputs_that_would_clash_are_refused() {
+    expect_refusal 'both go to' solve_bar --svg -
+    expect_refusal 'both go to' solve_bar --svg same -o same
+    expect_refusal 'both json and competition' solve_bar --json --competition
+    expect_refusal '--show would draw into the json' solve_bar --json --show
+}

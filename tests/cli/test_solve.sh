@@ -1,0 +1,91 @@
+# shellcheck shell=bash
+
+make_ring() {
+    printf '###\n#.#\n###\n' >ring.txt
+}
+
+# SAT alone cannot finish this.
+make_hard() {
+    rectcover generate noise --width 150 --height 150 --density 0.97 -o hard.pbm
+}
+
+wait_for_text() {
+    for _ in {1..600}; do
+        grep -qsF -- "$2" "$1" && return
+        sleep 0.05
+    done
+    fail "$1 never got '$2'"
+}
+
+test_a_ring_takes_four_rectangles() {
+    make_ring
+    expect_exit 0 rectcover solve ring.txt
+    expect_line out 's OPTIMUM FOUND'
+    expect_equal "$(grep -c '^r ' out)" 4
+    expect_equal "$(cat err)" ''
+    expect_exit 0 rectcover solve ring.txt --json
+    expect_json out '[.status, .size, .lower_bound, .cells] == ["optimal", 4, 4, 8]'
+}
+
+test_yes_and_no_both_answer_the_question() {
+    make_ring
+    expect_exit 0 rectcover solve ring.txt -k 4
+    expect_line out 's SATISFIABLE'
+    expect_exit 0 rectcover solve ring.txt -k 3
+    expect_line out 's UNSATISFIABLE'
+}
+
+test_the_files_budget_holds_unless_it_is_overridden() {
+    printf 'p rect 2 1 2\nk 1\nr 0 0 1 1\nr 1 0 1 1\n' >pair.rect
+    expect_exit 20 rectcover solve pair.rect --competition
+    expect_exit 10 rectcover solve pair.rect --competition -k 2
+    expect_exit 30 rectcover solve pair.rect --competition --minimize
+    expect_refusal 'different questions' rectcover solve pair.rect -k 2 --minimize
+}
+
+test_an_uncoverable_grid_names_a_cell() {
+    printf 'p rect 3 1 2\nr 0 0 1 1\nr 2 0 1 1\n' >gap.rect
+    expect_exit 0 rectcover solve gap.rect -o gap.sol
+    expect_line gap.sol 'u 1 0'
+    expect_exit 0 rectcover verify gap.rect gap.sol --strict
+    expect_text out 'there is no cover'
+}
+
+test_the_time_limit_still_gives_a_cover_and_a_bound() {
+    make_hard
+    expect_exit 3 rectcover solve hard.pbm --strategy binary --no-presolve --time-limit 0.2 -o hard.sol
+    expect_text err 'stopped after'
+    expect_line hard.sol 's SATISFIABLE'
+    expect_line hard.sol 'b [1-9][0-9]*'
+    expect_exit 0 rectcover verify hard.pbm hard.sol
+}
+
+test_each_signal_still_gives_a_cover() {
+    make_hard
+    for signal in INT TERM; do
+        local code=0
+        rectcover solve hard.pbm --strategy binary --no-presolve -v -o "$signal.sol" 2>"$signal.log" &
+        wait_for_text "$signal.log" 'at least'
+        kill "-$signal" $!
+        wait $! || code=$?
+        expect_equal "$code" 3
+        expect_exit 0 rectcover verify hard.pbm "$signal.sol"
+        expect_text out 'this is a cover'
+    done
+}
+
+test_the_time_limit_ends_the_wait_for_a_silent_pipe() {
+    mkfifo silent
+    expect_exit 3 rectcover solve silent --time-limit 0.01
+    expect_text err 'stopped before the input was read'
+}
+
+test_a_killed_run_leaves_no_partial_result() {
+    make_hard
+    mkdir results
+    rectcover solve hard.pbm --strategy binary --no-presolve -v -o results/hard.sol 2>log &
+    wait_for_text log 'at least'
+    kill -KILL $!
+    wait $! || true
+    [[ ! -e results/hard.sol ]]
+}
