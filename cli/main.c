@@ -79,8 +79,18 @@ static enum status run(char *const *words, int *code, struct error *error) {
     return run_command(command, words + 1, code, error);
 }
 
+// CaDiCaL and Clp are C++, where a failed allocation throws and, with C above it, aborts. This is
+// std::set_new_handler, which is called first.
+void (*set_new_handler(void (*handler)(void)))(void) __asm__("_ZSt15set_new_handlerPFvvE");
+
+static void exit_without_memory(void) {
+    console_note("out of memory");
+    _exit(EXIT_ERROR);
+}
+
 int main(int argc, char **argv) {
     stopping_init();
+    set_new_handler(exit_without_memory);
     signal(SIGXFSZ, SIG_IGN); // A file past its size limit is then a failed write like any other.
     int code = EXIT_ANSWERED;
     struct error error = {0};

@@ -56,7 +56,7 @@ test_the_time_limit_still_gives_a_cover_and_a_bound() {
     expect_exit 3 rectcover solve hard.pbm --strategy binary --no-presolve --time-limit 0.2 -o hard.sol
     expect_text err 'stopped after'
     expect_line hard.sol 's SATISFIABLE'
-    expect_line hard.sol 'b [1-9][0-9]*'
+    (($(sed -n 's/^b //p' hard.sol) < $(sed -n 's/^o //p' hard.sol)))
     expect_exit 0 rectcover verify hard.pbm hard.sol
 }
 
