@@ -140,11 +140,10 @@ static enum status read_place(struct text *text, const struct scale *scale, size
     struct decimal given[4] = {0};
     for (size_t i = 0; i < numbers; i++)
         TRY(text_decimal(text, i < 2 ? "a coordinate" : "a length", &given[i], error));
-    const struct decimal zero = {0};
-    if (scale_coordinate_of(scale, given[0], zero, &rect->left) &&
-        scale_coordinate_of(scale, given[1], zero, &rect->top) &&
-        scale_coordinate_of(scale, given[0], given[2], &rect->right) &&
-        scale_coordinate_of(scale, given[1], given[3], &rect->bottom))
+    if (scale_coordinate_of(scale, given[0], &rect->left) &&
+        scale_coordinate_of(scale, given[1], &rect->top) &&
+        scale_coordinate_after(scale, rect->left, given[2], &rect->right) &&
+        scale_coordinate_after(scale, rect->top, given[3], &rect->bottom))
         return STATUS_OK;
     return TEXT_FAIL(text, error, STATUS_BAD_INPUT, "the input has no such coordinates");
 }
