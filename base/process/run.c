@@ -169,6 +169,9 @@ enum status process_run(const word_array *words, const struct process_limits *li
     TRY(child_spawn(&watch.child, words->items, error));
     outcome->end = await_exit_or_limit(&watch);
     outcome->wall_seconds = clock_seconds() - watch.child.started;
+    if (outcome->end == PROCESS_EXITED && limits->seconds > 0 &&
+        outcome->wall_seconds > limits->seconds)
+        outcome->end = PROCESS_OUT_OF_TIME;
     if (outcome->end != PROCESS_EXITED)
         terminate_gently(&watch);
 

@@ -44,7 +44,7 @@ def count_corners(region: Path) -> int:
 
 
 def measure_fast_path(settings: Settings) -> None:
-    region = inputs.generated(settings, "convex.pbm", "convex", "--width", 256)
+    region = inputs.generated(settings, "convex.pbm", "convex", "--width", 320)
     ours = solve(settings, region)
     highs = run_peer(settings, HIGHS, region, ours, settings.cap)
     speedup = highs.seconds / ours.timing.seconds
@@ -70,11 +70,11 @@ def measure_verifying(settings: Settings) -> None:
         witnessed = solve(settings, page, "--witness").timing
         witnessed.output.replace(result)
         verified = measure(settings, settings.program, "verify", page, result)
-        shares.append(verified.seconds / witnessed.seconds)
+        shares.append(verified.seconds / plain.seconds)
         rows.append([page.stem, *(number(each.seconds) for each in (plain, witnessed, verified))])
     table(["page", "solve (s)", "solve --witness (s)", "verify (s)"], rows)
     target(
-        "verifying a page with its witness takes no longer than solving it with one",
+        "verifying a page with its witness takes no longer than solving it without one",
         f"at most {number(max(shares))} times as long",
         max(shares) <= 1,
     )
