@@ -46,6 +46,26 @@ TEST(the_exact_solver_adds_up_components_that_are_interleaved) {
     graph_free(&whole);
 }
 
+// Putting two new vertices on an edge makes a minimum vertex cover larger by one.
+TEST(the_exact_solver_sees_through_subdivided_edges) {
+    struct random random = {6};
+    for (int round = 0; round < 200; round++) {
+        struct graph graph = small_graph(&random, SMALL_VERTICES);
+        int64_t expected = brute_vertex_cover(&graph);
+        for (int cuts = 0; cuts < 40 && graph.edges.count; cuts++, expected++) {
+            struct edge *cut =
+                &graph.edges.items[random_below(&random, (uint32_t)graph.edges.count)];
+            const uint32_t end = cut->b, added = graph.vertex_count;
+            cut->b = added;
+            graph.vertex_count += 2;
+            REQUIRE(graph_add_edge(&graph, added, added + 1) &&
+                    graph_add_edge(&graph, added + 1, end));
+        }
+        REQUIRE(exact_size(&graph) == expected);
+        graph_free(&graph);
+    }
+}
+
 static struct outcome outcome_of(const struct graph *graph, const struct gadget *gadget,
                                  struct solve_options options) {
     struct outcome outcome;
