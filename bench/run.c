@@ -16,7 +16,7 @@ void run_mark(struct run *run, enum run_status status, const char *format, ...) 
     vsnprintf(run->note, sizeof run->note, format, arguments);
     va_end(arguments);
     run->status = status;
-    run->note[strcspn(run->note, "\n")] = 0;
+    run->note[strcspn(run->note, "\r\n")] = 0;
     // An entrant's own words end up on our terminal.
     for (char *at = run->note; *at; at++)
         if ((unsigned char)*at < ' ')

@@ -27,7 +27,7 @@ static enum status fill_command(const struct campaign *campaign, struct job job,
     const enum form form = job.entrant->form;
     bool found = false;
     TRY(words_split(job.entrant->command, &attempt->words, error));
-    return status_of_memory(words_replace(&attempt->words, "{output}",
+    return status_of_memory(words_replace(&attempt->words, OUTPUT_PLACEHOLDER,
                                           job_path(campaign, job, JOB_ANSWER).text,
                                           &attempt->answers_in_file) &&
                                 words_replace(&attempt->words, form_placeholder(form).text,
@@ -59,7 +59,7 @@ static enum status save_log(const char *path, const struct attempt *attempt, str
     output_char(log, '\n');
     log_stream(log, "standard output", &attempt->outcome.out);
     log_stream(log, "standard error", &attempt->outcome.err);
-    log_stream(log, "{output}", &attempt->answer_file);
+    log_stream(log, OUTPUT_PLACEHOLDER, &attempt->answer_file);
     return output_commit(log, error);
 }
 

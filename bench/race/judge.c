@@ -70,20 +70,30 @@ static const char *last_words(const char_array *err) {
     return newline ? newline + 1 : err->items + (end ? 0 : err->count);
 }
 
-static void mark_unanswered(const struct process_outcome *outcome, const char *cause,
-                            struct run *run) {
+static const char *likely_remedy(const struct entrant *entrant) {
+    if (entrant->form == FORM_INSTANCE)
+        return "; it must write a text result";
+    return strstr(entrant->command, OUTPUT_PLACEHOLDER)
+               ? ""
+               : "; if it answers in a file, name that " OUTPUT_PLACEHOLDER;
+}
+
+static void mark_unanswered(const struct entrant *entrant, const struct process_outcome *outcome,
+                            const char *cause, struct run *run) {
     const char *words = last_words(&outcome->err);
     if (outcome->end == PROCESS_SIGNALLED)
         run_mark(run, RUN_ERROR, "signal %d (%s) ended it%s%s", outcome->code,
                  strsignal(outcome->code), *words ? ": " : "", words);
+    else if (*words && outcome->code)
+        run_mark(run, RUN_ERROR, "exit code %d; %s", outcome->code, words);
     else
-        run_mark(run, RUN_ERROR, "exit code %d; %s", outcome->code,
-                 *words && outcome->code ? words : cause);
+        run_mark(run, RUN_ERROR, "exit code %d; %.*s%s", outcome->code, (int)strcspn(cause, "\n"),
+                 cause, likely_remedy(entrant));
 }
 
 // `reading` is the outcome of read_answer. Of a run that did not end by itself only a valid cover
 // counts, since its output may break off anywhere.
-static void pass_judgement(const struct task *task, const struct process_outcome *outcome,
+static void pass_judgement(struct job job, const struct process_outcome *outcome,
                            const struct error *reading, const struct result *result,
                            const struct verdict *verdict, struct run *run) {
     if (reading->status == STATUS_OK && verdict->has_cover)
@@ -93,11 +103,11 @@ static void pass_judgement(const struct task *task, const struct process_outcome
     else if (outcome->end == PROCESS_OUT_OF_MEMORY)
         run->status = RUN_MEMOUT;
     else if (outcome->end == PROCESS_EXITED && reading->status == STATUS_OK)
-        judge_answer(task, result, verdict, run);
+        judge_answer(job.task, result, verdict, run);
     else if (outcome->end == PROCESS_EXITED && reading->status == STATUS_CHECK_FAILED)
         run_mark(run, RUN_WRONG, "%s", reading->message);
     else
-        mark_unanswered(outcome, reading->message, run);
+        mark_unanswered(job.entrant, outcome, reading->message, run);
 }
 
 enum status judge(const struct campaign *campaign, struct job job,
@@ -117,7 +127,7 @@ enum status judge(const struct campaign *campaign, struct job job,
     if (is_our_failure)
         *error = reading;
     else
-        pass_judgement(job.task, outcome, &reading, &result, &verdict, run);
+        pass_judgement(job, outcome, &reading, &result, &verdict, run);
     result_free(&result);
     instance_free(&instance);
     return is_our_failure ? reading.status : STATUS_OK;

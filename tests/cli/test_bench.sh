@@ -108,7 +108,7 @@ test_failing_entrants_do_not_end_the_campaign() {
         "$(script quitter cnf 'echo s UNKNOWN')" \
         "$(script hog cnf 'dd if=/dev/zero bs=250M count=1 | sleep 100')" --run "$OURS"
     expect_run crash yes.rect error '.*signal 11.*'
-    expect_run silent yes.rect error
+    expect_run silent yes.rect error '.*answers in a file.*'
     expect_run usage yes.rect error '.*exit code 7; no such flag'
     expect_run odd yes.rect error
     expect_run quitter yes.rect timeout
@@ -231,13 +231,13 @@ test_gnu_parallel_does_the_listed_jobs_from_another_folder() {
     mv no.rect "it's \$no {}.rect"
     # shellcheck disable=SC2016 # The entrant expands it.
     local words=(./*.rect --out race --run "$OURS" "$(script local opb 'exec minisat+ "$1"')")
-    rectcover bench "${words[@]}" --list-jobs >jobs
-    expect_equal "$(wc -l <jobs)" 6
-    head -n 4 jobs | (cd / && HOME=$OLDPWD parallel --jobs 2)
+    rectcover bench "${words[@]}" --list-jobs >listed
+    expect_equal "$(wc -l <listed)" 6
+    head -n 4 listed | (cd / && HOME=$OLDPWD parallel --jobs 2)
     expect_exit 0 rectcover report race
     expect_text out '2 jobs are still to do'
-    expect_equal "$(rectcover bench "${words[@]}" --list-jobs)" "$(tail -n 2 jobs)"
-    HOME=$PWD parallel <jobs
+    expect_equal "$(rectcover bench "${words[@]}" --list-jobs)" "$(tail -n 2 listed)"
+    HOME=$PWD parallel <listed
     expect_exit 0 rectcover report race --json
     expect_json out '.missing == 0 and all(.solvers[]; .solved == 3)'
 }

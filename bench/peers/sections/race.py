@@ -30,5 +30,5 @@ def measure_section(settings: Settings) -> None:
     best = report["virtual_best"]
     rows.append([f"*{best['name']}*", number(best["par2"]), best["solved"], "", "", ""])
     table(["solver", "PAR-2 (s)", *counts], rows)
-    print("![The cactus plot of the race](cactus.svg)\n")
+    print("![The cactus plot of the race](pictures/cactus.svg)\n")
     say(f"wrote {plot} and {page}")
