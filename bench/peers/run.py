@@ -20,6 +20,8 @@ SECTIONS = [
     "pictures",
     "hard",
     "scaling",
+    "encodings",
+    "formulas",
     "intervals",
     "gadgets",
     "graphs",

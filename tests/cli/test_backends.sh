@@ -1,0 +1,67 @@
+# shellcheck shell=bash
+# Solver programs and IPASIR libraries as the back ends of solve.
+
+# shellcheck source=tests/cli/samples.sh
+source "$ROOT/tests/cli/samples.sh"
+
+build_library() {
+    cc -shared -fPIC "$@" "$ROOT/tests/fixtures/ipasir.c" -lpicosat -o library.so
+}
+
+expect_every_strategy_right() {
+    local minimum strategy
+    minimum=$(petersen)
+    for strategy in binary descend cores; do
+        expect_exit 0 rectcover solve petersen.rect --strategy "$strategy" --solver "$1" --json
+        expect_json out ".status == \"optimal\" and .size == $minimum and .stats.sat_calls > 0"
+    done
+}
+
+test_a_program_drives_every_strategy_and_leaves_no_file() {
+    mkdir 'temporary files'
+    export TMPDIR="$PWD/temporary files"
+    expect_every_strategy_right 'exec:cadical'
+    expect_every_strategy_right 'exec:picosat {}'
+    expect_every_strategy_right 'exec:minisat {} /dev/stdout'
+    expect_every_strategy_right 'exec:cadical -q {} {}.drat'
+    expect_equal "$(ls -A "$TMPDIR")" ''
+}
+
+test_a_library_drives_every_strategy() {
+    build_library
+    expect_every_strategy_right ipasir:./library.so
+    expect_refusal 'put ./ before' rectcover solve petersen.rect --solver ipasir:library.so
+}
+
+# expect_fault TEXT SOLVER
+expect_fault() {
+    petersen >/dev/null
+    expect_refusal "$1" rectcover solve petersen.rect --strategy binary --solver "$2"
+    [[ ! -s out ]] || fail "a faulty solver gave a result: $(cat out)"
+}
+
+test_a_faulty_library_is_an_error() {
+    build_library -DLIES
+    expect_refusal 'false model' rectcover solve "$ROOT/instances/examples/tiles.rect" \
+        --minimize --no-presolve --strategy cores --solver ipasir:./library.so
+    build_library -DGIVES_UP
+    expect_fault 'gave up' ipasir:./library.so
+}
+
+test_a_faulty_program_is_an_error() {
+    expect_fault 'printed nothing' 'exec:true'
+    expect_fault 'crashed' "exec:sh -c 'kill -KILL \$\$'"
+    expect_fault 'false model' "exec:sh -c 'echo s SATISFIABLE; echo v 0'"
+    TMPDIR=$PWD/missing expect_fault 'Set TMPDIR' 'exec:cadical'
+}
+
+test_the_time_limit_ends_the_programs_children_and_leaves_no_file() {
+    petersen >/dev/null
+    mkdir temporary
+    printf '%s\n' "trap '' TERM" 'sleep 200 &' 'echo $! >child' 'wait' >stubborn.sh
+    TMPDIR=$PWD/temporary expect_exit 3 rectcover solve petersen.rect --strategy binary \
+        --solver 'exec:sh stubborn.sh' --time-limit 1 --json
+    expect_json out '.status == "feasible"'
+    [[ $(ps -o stat= -p "$(cat child)" || true) != [RS]* ]] || fail "the solver's child lives on"
+    expect_equal "$(ls -A temporary)" ''
+}

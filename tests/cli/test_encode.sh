@@ -1,0 +1,231 @@
+# shellcheck shell=bash
+# Formulas, as judged by solvers that are not ours, and the way back.
+
+# shellcheck source=tests/cli/samples.sh
+source "$ROOT/tests/cli/samples.sh"
+
+# A row of COUNT cells, with a rectangle on each cell and on each pair of neighbours. The minimum
+# cover is half of COUNT, rounded up.
+dominoes() {
+    local count=$1 x
+    echo "p rect $count 1 $((2 * count - 1))"
+    for ((x = 0; x < count; x++)); do echo "r $x 0 1 1"; done
+    for ((x = 1; x < count; x++)); do echo "r $((x - 1)) 0 2 1"; done
+}
+
+# run_solver SOLVER FORMULA: leaves the answer in the file `reply`.
+run_solver() {
+    rm -f reply
+    case $1 in
+    minisat) minisat "$2" reply >/dev/null ;;
+    cbc) cbc "$2" solve solu reply >/dev/null ;;
+    # No solver in Debian reads the WCNF of 2022, so it is given the older header and weights.
+    clasp-2022)
+        awk '$2 == "variables" { variables = $3 }
+             $1 != "c" { sub(/^h/, 1000000); clauses[++count] = $0 }
+             END { print "p wcnf", variables, count + 0, 1000000
+                   for (i = 1; i <= count; i++) print clauses[i] }' "$2" | clasp >reply
+        ;;
+    *) "$1" "$2" >reply ;;
+    esac || true
+}
+
+DECIDERS=(cnf:cadical cnf:picosat cnf:minisat icnf:cadical wcnf:clasp-2022 wcnf-old:clasp
+    opb:minisat+ opb:clasp lp:cbc)
+MINIMISERS=(wcnf:clasp-2022 wcnf-old:clasp opb:minisat+ opb:clasp lp:cbc)
+
+# round_trip FORMAT:SOLVER INPUT CONDITION FLAG...
+round_trip() {
+    local format=${1%:*} solver=${1#*:} input=$2 condition=$3
+    shift 3
+    echo "$format, $solver, $input $*"
+    rectcover encode "$input" --to "$format" "$@" -o "formula.$format"
+    run_solver "$solver" "formula.$format"
+    expect_exit 0 rectcover decode "$input" "formula.$format" reply --json
+    expect_json out "$condition"
+}
+
+# expect_decisions INPUT K CONDITION: in every format, with and without presolve.
+expect_decisions() {
+    local pair
+    for pair in "${DECIDERS[@]}"; do
+        round_trip "$pair" "$1" "$3" -k "$2"
+        round_trip "$pair" "$1" "$3" -k "$2" --no-presolve
+    done
+}
+
+expect_minima() {
+    local pair
+    for pair in "${MINIMISERS[@]}"; do
+        round_trip "$pair" "$1" "$2"
+        round_trip "$pair" "$1" "$2" --no-presolve
+    done
+}
+
+test_every_format_decides_at_the_minimum_and_below() {
+    local minimum
+    echo 'Dhc' | rectcover reduce - --gadget rows -o cycle.rect # Five vertices, covered by three.
+    minimum=$(awk '$2 == "offset" { print $3 + 3 }' cycle.rect)
+    expect_decisions cycle.rect "$minimum" ".status == \"feasible\" and .size == $minimum"
+    expect_decisions cycle.rect $((minimum - 1)) '.status == "infeasible" and .size == null'
+}
+
+test_every_format_holds_what_presolve_leaves_open() {
+    local minimum pair
+    minimum=$(petersen)
+    rectcover encode petersen.rect --to wcnf -o left.wcnf
+    expect_line left.wcnf 'c variables 10'
+    for pair in "${DECIDERS[@]}"; do
+        round_trip "$pair" petersen.rect ".size == $minimum" -k "$minimum"
+        round_trip "$pair" petersen.rect '.status == "infeasible"' -k $((minimum - 1))
+    done
+    for pair in icnf:cadical "${MINIMISERS[@]}"; do
+        round_trip "$pair" petersen.rect ".status == \"optimal\" and .size == $minimum"
+    done
+}
+
+test_every_format_minimises() {
+    dominoes 9 >row.rect
+    expect_minima row.rect '.status == "optimal" and .size == 5'
+}
+
+test_the_budgets_at_either_end_are_well_formed() {
+    dominoes 4 >row.rect
+    expect_decisions row.rect 0 '.status == "infeasible"'
+    expect_decisions row.rect 7 '.status == "feasible"'
+    expect_decisions row.rect 4000000000000000000 '.status == "feasible"'
+}
+
+test_an_empty_region_is_well_formed() {
+    printf 'P1 2 2 0 0 0 0\n' >empty.pbm
+    expect_decisions empty.pbm 0 '.status == "feasible" and .size == 0'
+    expect_minima empty.pbm '.status == "optimal" and .size == 0'
+}
+
+test_an_uncoverable_grid_is_well_formed() {
+    printf 'p rect 3 1 2\nr 0 0 1 1\nr 2 0 1 1\n' >gap.rect
+    expect_decisions gap.rect 5 '.status == "infeasible"'
+    expect_minima gap.rect '.status == "infeasible"'
+    expect_json out '.uncovered == [1, 0]'
+}
+
+test_every_encoding_answers_the_queries_of_icnf() {
+    local card minimum
+    minimum=$(petersen)
+    for card in $(rectcover encode petersen.rect -k 1 --stats | awk 'NR > 1 { print $1 }'); do
+        round_trip icnf:cadical petersen.rect ".size == $minimum" --card "$card"
+    done
+    expect_line formula.icnf 'c card adder'
+}
+
+test_a_polygon_comes_back_in_its_own_coordinates() {
+    echo 'POLYGON ((0.1 -1, 0.4 -1, 0.4 0.2, 0.3 0.2, 0.3 2.5, 0.1 2.5, 0.1 -1))' >bend.wkt
+    round_trip cnf:cadical bend.wkt '.size == 2' -k 2 --no-presolve
+    rectcover decode bend.wkt formula.cnf reply -o result.txt
+    expect_line result.txt 'r 0.1 -1 0.3 1.2'
+    expect_exit 0 rectcover verify bend.wkt result.txt
+}
+
+test_stats_and_the_header_count_what_is_written() {
+    local card variables clauses
+    dominoes 40 >row.rect
+    rectcover encode row.rect -k 25 --no-presolve --stats -o unwritten.cnf >stats
+    [[ ! -e unwritten.cnf ]] || fail "--stats wrote a formula"
+    expect_equal "$(wc -l <stats)" 9
+    while read -r card variables clauses; do
+        rectcover encode row.rect -k 25 --no-presolve --card "$card" | cat >piped.cnf
+        expect_line piped.cnf "p cnf $variables $clauses"
+        expect_equal "$(grep -c '^[-0-9]' piped.cnf)" "$clauses"
+        expect_equal "$(grep '^[-0-9]' piped.cnf | tr -s ' -' '\n' | sort -n | tail -1)" "$variables"
+    done < <(tail -n +2 stats)
+}
+
+test_the_name_chooses_the_format_and_the_compression() {
+    dominoes 9 >row.rect
+    rectcover encode row.rect --no-presolve --to opb -o plain
+    rectcover encode row.rect --no-presolve -o packed.opb.gz
+    rectcover encode row.rect --no-presolve -o packed.opb.xz
+    gzip -dc packed.opb.gz | cmp - plain
+    xz -dc packed.opb.xz | cmp - plain
+    run_solver clasp plain
+    expect_exit 0 rectcover decode row.rect packed.opb.xz - <reply
+    expect_line out 'o 5'
+}
+
+test_the_grids_own_budget_is_used() {
+    { dominoes 4 && echo 'k 1'; } >row.rect
+    round_trip cnf:cadical row.rect '.status == "infeasible"'
+    round_trip lp:cbc row.rect '.status == "optimal" and .size == 2' --minimize
+}
+
+test_a_formula_that_cannot_be_made_is_refused() {
+    dominoes 4 >row.rect
+    printf 'p intervals 1\ni 0 1\n' >one.intervals
+    echo kept >kept.cnf
+    expect_refusal 'Add -k K' rectcover encode row.rect -o kept.cnf
+    expect_refusal 'only grids and regions' rectcover encode one.intervals -k 1 -o kept.cnf
+    expect_line kept.cnf kept
+    expect_refusal 'cannot write' rectcover encode row.rect -k 2 -o /dev/full
+}
+
+test_a_formula_past_the_limit_is_refused_before_its_first_byte() {
+    local format
+    { echo 'p rect 1 1 60000' && yes 'r 0 0 1 1' | head -60000; } >same.rect
+    for format in cnf wcnf; do
+        # 2 K (n - K) + n - 2 K clauses, one of them saved, and one for the cell.
+        expect_refusal '1800000000 clauses' \
+            rectcover encode same.rect -k 30000 --no-presolve --card seqcounter --to "$format"
+        expect_text err 'fits with --card '
+        [[ ! -s out ]] || fail "part of the formula was written"
+    done
+    expect_exit 0 rectcover encode same.rect -k 30000 --no-presolve --stats
+    expect_line out 'seqcounter +[0-9]+ +1800000000 +past the limit'
+}
+
+# expect_decoding CODE TEXT FORMULA LINE...: the lines are the solver's output for row.rect.
+expect_decoding() {
+    local code=$1 text=$2 formula=$3
+    shift 3
+    printf '%s\n' "$@" >reply
+    expect_exit "$code" rectcover decode row.rect "$formula" reply
+    cat out err >both
+    expect_text both "$text"
+}
+
+test_decode_checks_the_cover_the_budget_and_the_claim() {
+    dominoes 4 >row.rect
+    rectcover encode row.rect -k 2 --no-presolve -o two.cnf
+    rectcover encode row.rect --no-presolve -o least.wcnf
+    expect_decoding 0 'r 2 0 2 1 7' two.cnf 's SATISFIABLE' 'v 5' 'v 7 0'
+    expect_decoding 1 'no cover' two.cnf 's SATISFIABLE' 'v 5 6 0'
+    expect_decoding 1 'the budget is 2' two.cnf 's SATISFIABLE' 'v 5 6 7 0'
+    expect_decoding 1 'a cover of 2 rectangles exists' two.cnf 's UNSATISFIABLE'
+    expect_decoding 1 'a cover of 2 rectangles exists' least.wcnf 's OPTIMUM FOUND' 'v 1111000'
+    expect_decoding 0 's SATISFIABLE' least.wcnf 'o 4' 'v 1111000'
+    expect_decoding 3 's UNKNOWN' two.cnf 's UNKNOWN'
+    expect_decoding 2 'no answer' two.cnf 'c out of time'
+    expect_decoding 2 'gives no model' two.cnf 's SATISFIABLE'
+    expect_decoding 2 'reply:2: expected a literal' two.cnf 's SATISFIABLE' 'v 5 seven 0'
+}
+
+test_decode_refuses_a_foreign_or_damaged_formula() {
+    local model=('s SATISFIABLE' 'v 5 7 0')
+    dominoes 4 >row.rect
+    rectcover encode row.rect -k 2 --no-presolve -o two.cnf
+    sed 's/^r 0 0 1 1/r 0 0 3 1/' row.rect | rectcover encode - -k 2 --no-presolve -o other.cnf
+    grep -v '^c' two.cnf >bare.cnf
+    head -12 two.cnf >short.cnf
+    sed '1s/1$/2/' two.cnf >later.cnf
+    expect_decoding 2 'another input' other.cnf "${model[@]}"
+    expect_decoding 2 'not a formula from rectcover encode' bare.cnf "${model[@]}"
+    expect_decoding 2 'cut short' short.cnf "${model[@]}"
+    expect_decoding 2 'has version 2' later.cnf "${model[@]}"
+}
+
+test_a_stored_formula_of_version_1_is_decoded() {
+    dominoes 3 >row.rect
+    printf 'c %s\n' 'rectcover formula 1' 'instance 51bcba931608140b' 'format cnf' 'budget 2' \
+        'a-later-key 7' 'variables 1' 'lower-bound 2' 'upper-bound 2' 'map always 0 0 2 1 4' \
+        'map 1 1 0 2 1 5' 'map -1 2 0 1 1 3' end >stored.cnf
+    expect_decoding 0 'r 2 0 1 1 3' stored.cnf 's SATISFIABLE' 'v -1 0'
+}
