@@ -37,7 +37,7 @@ struct arguments;
 struct command {
     const char *name;
     const char *operands;    // For the usage line: "INPUT RESULT".
-    const char *summary;     // One line.
+    const char *summary;     // One line, without a full stop.
     const char *description; // Paragraphs, wrapped when printed.
     const char *example;     // Command lines, one to a line.
     size_t least_operands, most_operands;

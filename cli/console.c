@@ -36,34 +36,39 @@ int console_columns(int file) {
     return ioctl(file, TIOCGWINSZ, &size) == 0 && size.ws_col > 0 ? size.ws_col : 80;
 }
 
-static void show_line(const char *line, bool on_terminal) {
-    if (on_terminal)
-        fprintf(stderr, ERASE_LINE "%.*s", console_columns(STDERR_FILENO) - 1, line);
-    else
-        fprintf(stderr, "%s\n", line);
-    line_is_shown = on_terminal;
-}
-
 bool progress_is_wanted(const struct arguments *arguments) {
     return option_given(arguments, "verbose") || isatty(STDERR_FILENO);
 }
 
-void progress_show(const struct arguments *arguments, const char *format, ...) {
+static void show_line(const struct arguments *arguments, bool may_skip, const char *format,
+                      va_list values) {
     const double now = seconds_since_start();
     flockfile(stderr);
-    if (now >= next_line_at) {
-        const bool on_terminal = isatty(STDERR_FILENO);
-        next_line_at = now + (on_terminal ? 0.1 : 1);
-        if (progress_is_wanted(arguments)) {
-            char line[PROGRESS_SIZE];
-            va_list values;
-            va_start(values, format);
-            format_plain(line, sizeof line, format, values);
-            va_end(values);
-            show_line(line, on_terminal);
-        }
+    if (!may_skip || now >= next_line_at) {
+        char line[PROGRESS_SIZE];
+        format_plain(line, sizeof line, format, values);
+        line_is_shown = isatty(STDERR_FILENO);
+        next_line_at = now + (line_is_shown ? 0.1 : 1);
+        if (line_is_shown)
+            fprintf(stderr, ERASE_LINE "%.*s", console_columns(STDERR_FILENO) - 1, line);
+        else if (option_given(arguments, "verbose"))
+            fprintf(stderr, "%s\n", line);
     }
     funlockfile(stderr);
+}
+
+void progress_show(const struct arguments *arguments, const char *format, ...) {
+    va_list values;
+    va_start(values, format);
+    show_line(arguments, true, format, values);
+    va_end(values);
+}
+
+void progress_step(const struct arguments *arguments, const char *format, ...) {
+    va_list values;
+    va_start(values, format);
+    show_line(arguments, false, format, values);
+    va_end(values);
 }
 
 void progress_clear(void) {

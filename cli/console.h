@@ -16,6 +16,10 @@ bool progress_is_wanted(const struct arguments *arguments);
 void progress_show(const struct arguments *arguments, const char *format, ...)
     __attribute__((format(printf, 2, 3)));
 
+// The same for a line that is never skipped, as the next may be long in coming.
+void progress_step(const struct arguments *arguments, const char *format, ...)
+    __attribute__((format(printf, 2, 3)));
+
 // Takes the line off the terminal. Call it before writing results.
 void progress_clear(void);
 

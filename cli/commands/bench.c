@@ -93,7 +93,7 @@ static enum status open_campaign(const struct arguments *arguments, struct campa
 
 static void show_step(const void *arguments, const char *verb, size_t step, size_t steps,
                       const char *subject, const char *task) {
-    progress_show(arguments, "%s %zu of %zu: %s, %s", verb, step, steps, subject, task);
+    progress_step(arguments, "%s %zu of %zu: %s, %s", verb, step, steps, subject, task);
 }
 
 static enum status hand_over(const struct arguments *arguments, const struct campaign *campaign,
@@ -172,7 +172,7 @@ static enum status run_bench(const struct arguments *arguments, int *code, struc
 const struct command bench_command = {
     .name = "bench",
     .operands = "INSTANCE... --out DIR",
-    .summary = "Race solvers under competition rules.",
+    .summary = "Race solvers under competition rules",
     .description =
         "Runs each solver on each instance, verifies every answer, and ranks the solvers. An "
         "INSTANCE may be a folder. Each finished job is kept in DIR, so the same command resumes a "

@@ -194,7 +194,7 @@ static enum status run_generate(const struct arguments *arguments, int *code, st
 const struct command generate_command = {
     .name = "generate",
     .operands = "KIND",
-    .summary = "Write a random instance, a random graph, or a benchmark suite.",
+    .summary = "Write a random instance, a random graph, or a benchmark suite",
     .description =
         "KIND is graph (DIMACS), grid (p rect), convex (a PBM in which each column is one run), "
         "noise (PBM), intervals, or suite. Each works with no size option; the defaults are in "

@@ -38,7 +38,7 @@ static enum status run(const struct arguments *arguments, int *code, struct erro
 const struct command lift_command = {
     .name = "lift",
     .operands = "GRAPH VERTEX_COVER",
-    .summary = "Turn a vertex cover into a cover of the graph's grid.",
+    .summary = "Turn a vertex cover into a cover of the graph's grid",
     .description =
         "Writes a cover of the grid that reduce makes of GRAPH, as solve would. Its size is the "
         "offset plus that of the vertex cover. If an edge is not covered, lift names it and exits "

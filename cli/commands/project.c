@@ -62,7 +62,7 @@ static enum status run(const struct arguments *arguments, int *code, struct erro
 const struct command project_command = {
     .name = "project",
     .operands = "GRAPH RESULT",
-    .summary = "Turn a cover of a graph's grid into a vertex cover.",
+    .summary = "Turn a cover of a graph's grid into a vertex cover",
     .description =
         "RESULT is a text result with any cover, optimal or not, of the grid that reduce makes of "
         "GRAPH. Writes a vertex cover of at most its size minus the offset: the line "

@@ -54,7 +54,7 @@ static enum status run(const struct arguments *arguments, int *code, struct erro
 const struct command reduce_command = {
     .name = "reduce",
     .operands = "GRAPH",
-    .summary = "Turn a vertex cover problem into a grid.",
+    .summary = "Turn a vertex cover problem into a grid",
     .description =
         "Writes a grid whose minimum cover is an offset plus the minimum vertex cover of GRAPH. "
         "The line 'c offset N' gives the offset. The grid's first rectangles are the columns that "

@@ -47,7 +47,7 @@ static enum status run_report(const struct arguments *arguments, int *code, stru
 const struct command report_command = {
     .name = "report",
     .operands = "DIR",
-    .summary = "Rank the solvers of a benchmark.",
+    .summary = "Rank the solvers of a benchmark",
     .description =
         "Judges the runs that `bench` stored in DIR against each other, prints the ranking, and "
         "writes each run to DIR/results.csv. It may be called while jobs are still running.\n\n"

@@ -176,7 +176,7 @@ static enum status run(const struct arguments *arguments, int *code, struct erro
 const struct command validate_command = {
     .name = "validate",
     .operands = "[GRAPH...]",
-    .summary = "Check the gadgets and the solver against independent algorithms.",
+    .summary = "Check the gadgets and the solver against independent algorithms",
     .description =
         "For each graph and gadget, checks the grid's size and its number of rectangles, that its "
         "minimum is the offset plus the minimum vertex cover, that one fewer is refuted, and both "
