@@ -9,6 +9,7 @@ import sys
 from pathlib import Path
 
 from pysat.card import CardEnc, EncType
+from pysat.formula import CNF
 
 # Our names for those of our encodings that PySAT has.
 ENCODINGS = {
@@ -25,7 +26,9 @@ def write_formula(textbook: Path, budget: int, encoding: str, output: Path) -> i
     """Returns the number of clauses."""
     lines = [line.split() for line in textbook.read_text().splitlines() if line[0] != "c"]
     rectangles = [-int(words[1]) for words in lines if words[0] != "h"]
-    formula = CardEnc.atmost(rectangles, budget, encoding=ENCODINGS[encoding])
+    counter = CardEnc.atmost(rectangles, budget, encoding=ENCODINGS[encoding])
+    formula = CNF()
+    formula.clauses, formula.nv = counter.clauses, counter.nv  # Without a copy.
     formula.extend([int(word) for word in words[1:-1]] for words in lines if words[0] == "h")
     formula.to_file(str(output))
     return len(formula.clauses)

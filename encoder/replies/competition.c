@@ -4,6 +4,8 @@
 // number of lines. An optimiser may print a model for each improvement, and the last one counts.
 #include "encoder/replies/reply.h"
 
+#include "base/minmax.h"
+
 #include <string.h>
 
 struct reader {
@@ -15,6 +17,7 @@ struct reader {
     // here, each followed by a space.
     char_array waiting;
     int64_t bits; // Their total length, or -1 once the model is known to be of literals.
+    int64_t claims, refutations; // All so far, and the "unsatisfiable" ones that they start with.
 };
 
 static bool is_bits(struct word word) {
@@ -147,6 +150,8 @@ static enum status take_claim(struct reader *reader, enum claim claim, struct er
         ((was_refuted && claims_model(claim)) || (refutes && claims_model(reply->claim))))
         return TEXT_FAIL(reader->text, error, STATUS_CHECK_FAILED,
                          "the solver says both satisfiable and unsatisfiable");
+    reader->refutations += refutes && reader->refutations == reader->claims;
+    reader->claims++;
     reply->claim = claim;
     return STATUS_OK;
 }
@@ -182,6 +187,18 @@ static enum status read_line(struct reader *reader, struct error *error) {
     return take_claim(reader, claim, error);
 }
 
+// A lone "unsatisfiable" speaks of all queries. Several speak of one each, and may stop short.
+static void sum_up_queries(const struct reader *reader) {
+    struct reply *reply = reader->reply;
+    if (!reply->has_model && reader->claims < 2)
+        return;
+    reply->refuted = MAX(reply->refuted, reader->refutations);
+    if (reply->has_model)
+        reply->claim = CLAIM_SATISFIABLE;
+    else if (reply->claim == CLAIM_UNSATISFIABLE)
+        reply->claim = CLAIM_UNKNOWN;
+}
+
 enum status reply_read_competition(struct text *text, struct reply *reply, struct error *error) {
     struct reader reader = {.text = text, .reply = reply};
     enum status status = STATUS_OK;
@@ -192,8 +209,8 @@ enum status reply_read_competition(struct text *text, struct reply *reply, struc
     }
     if (status == STATUS_OK)
         status = take_waiting(&reader, waiting_are_bits(&reader), error);
-    if (reply->has_queries && reply->has_model)
-        reply->claim = CLAIM_SATISFIABLE;
+    if (reply->has_queries)
+        sum_up_queries(&reader);
     ARRAY_FREE(&reader.waiting);
     return status;
 }

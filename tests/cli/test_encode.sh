@@ -229,3 +229,12 @@ test_a_stored_formula_of_version_1_is_decoded() {
         'map 1 1 0 2 1 5' 'map -1 2 0 1 1 3' end >stored.cnf
     expect_decoding 0 'r 2 0 1 1 3' stored.cnf 's SATISFIABLE' 'v -1 0'
 }
+
+test_the_commands_in_the_manual_work() {
+    ln -s "$ROOT/instances" instances
+    # shellcheck disable=SC2016 # These backquotes are Markdown.
+    sed -n '/^```sh$/,/^```$/{/^```/d; p}' "$ROOT/docs/encodings.md" >recipes
+    expect_exit 0 bash -e recipes
+    expect_equal "$(grep '^s ' out | tr '\n' ,)" 's SATISFIABLE,s UNSATISFIABLE,s OPTIMUM FOUND,'
+    [[ -s fewer.drat ]] || fail "cadical wrote no proof"
+}

@@ -114,6 +114,15 @@ TEST(queries_are_read_up_to_the_first_model) {
     reply_free(&reply);
 }
 
+TEST(answers_to_only_some_queries_refute_only_those) {
+    struct error error;
+    struct reply reply = {.variables = 3, .has_queries = true};
+    REQUIRE_OK(read_reply(reply_read_competition, "UNSAT\nUNSAT\nINDET\nUNSAT\n", &reply, &error),
+               &error);
+    CU_ASSERT(reply.claim == CLAIM_UNKNOWN && reply.refuted == 2);
+    reply_free(&reply);
+}
+
 TEST(a_faulty_output_is_refused_with_its_line) {
     const struct {
         const char *output;
