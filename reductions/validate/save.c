@@ -36,18 +36,20 @@ static void choose_path(const char *folder, const char *check, const char *exten
         ;
 }
 
-static enum status write_graph(const char *path, const struct graph *graph, const char *gadget,
-                               const char *reason, struct error *error) {
+static enum status save_graph(const char *path, const struct validation_options *options,
+                              struct subject *subject, size_t check, struct error *error) {
+    struct retrial retrial = {options, check, subject->outcomes[check]};
+    TRY(graph_shrink(&subject->graph, fails_again, &retrial, &options->solve.stop, error));
     struct output *output = NULL;
     TRY(output_open(&output, path, error));
-    output_format(output, "c This graph fails 'rectcover validate --gadget %s':\nc %s\n", gadget,
-                  reason);
-    graph_write(output, graph);
+    output_format(output, "c This graph fails 'rectcover validate --gadget %s':\nc %s\n",
+                  options->gadgets[check]->name, retrial.last_failure.reason);
+    graph_write(output, &subject->graph);
     return output_commit(output, error);
 }
 
-static enum status write_region(const char *path, const struct instance *region, const char *reason,
-                                struct error *error) {
+static enum status save_region(const char *path, const struct instance *region, const char *reason,
+                               struct error *error) {
     struct output *output = NULL;
     TRY(output_open(&output, path, error));
     const bool written = instance_write(output, region, reason);
@@ -58,16 +60,18 @@ enum status save_failure(const struct validation *validation, struct subject *su
                          char **path, struct error *error) {
     const struct validation_options *options = &validation->options;
     const char *name = validation_check_name(validation, check);
-    char chosen[PATH_MAX];
+    char *chosen = NEW(char, PATH_MAX);
+    if (!chosen)
+        return fail_no_memory(error);
     mkdir(options->folder, 0777); // If this was needed and failed, opening the file says why.
     choose_path(options->folder, name, options->gadget_count ? "col" : "pbm", chosen);
-    if (options->gadget_count) {
-        struct retrial retrial = {options, check, subject->outcomes[check]};
-        TRY(graph_shrink(&subject->graph, fails_again, &retrial, &options->solve.stop, error));
-        TRY(write_graph(chosen, &subject->graph, name, retrial.last_failure.reason, error));
-    } else {
-        TRY(write_region(chosen, &subject->region, subject->outcomes[check].reason, error));
-    }
-    *path = memory_copy_string(chosen);
-    return status_of_memory(*path, error);
+    const enum status status =
+        options->gadget_count
+            ? save_graph(chosen, options, subject, check, error)
+            : save_region(chosen, &subject->region, subject->outcomes[check].reason, error);
+    if (status == STATUS_OK)
+        *path = chosen;
+    else
+        free(chosen);
+    return status;
 }

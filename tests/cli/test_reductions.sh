@@ -115,15 +115,13 @@ test_validate_leaves_a_hard_graph_undecided() {
 }
 
 test_validate_saves_what_a_lying_solver_gets_wrong() {
-    printf '#!/bin/sh\necho s UNSATISFIABLE\nexit 20\n' >liar
+    printf '#!/bin/sh\necho s SATISFIABLE\necho v 0\nexit 10\n' >liar
     chmod +x liar
     expect_exit 1 rectcover validate --convex 30 --solver exec:./liar --save found
     expect_text out 'saved as found/failure-convex-1.pbm'
-    local truth lie
-    truth=$(rectcover solve found/failure-convex-1.pbm --json | jq .size)
-    lie=$(rectcover solve found/failure-convex-1.pbm --strategy binary --no-presolve \
-        --solver exec:./liar --json | jq .size)
-    [[ $truth != "$lie" ]]
+    expect_exit 0 rectcover solve found/failure-convex-1.pbm --strategy interval
+    expect_exit 2 rectcover solve found/failure-convex-1.pbm --strategy binary --no-presolve \
+        --solver exec:./liar
 }
 
 test_validate_refuses_what_it_cannot_mean() {
