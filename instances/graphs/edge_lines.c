@@ -92,9 +92,12 @@ enum status parse_edge_list(struct graph_stream *stream, struct graph *graph, st
     uint32_t highest = 0;
     do {
         TRY(parse_edge(text, 0, LIMIT_VERTICES, graph, error));
-        const bool has_attributes = !text_at_line_end(text) && *text->at == '{'; // From NetworkX.
-        if (!has_attributes)
-            TRY(text_expect_line_end(text, error));
+        // NetworkX writes an edge's attributes in braces.
+        if (!text_at_line_end(text) && *text->at != '{' && *text->at != '#')
+            return TEXT_FAIL(text, error, STATUS_BAD_INPUT,
+                             "an edge is two vertices, and this line goes on with '%s'\nTo drop "
+                             "weights, pipe the file through awk '{print $1, $2}'.",
+                             word_shown(text_rest(text)).text);
         const struct edge edge = graph->edges.items[graph->edges.count - 1];
         graph->was_from_zero = graph->was_from_zero || edge.a == 0;
         highest = MAX(highest, edge.b);

@@ -176,7 +176,7 @@ enum status check_graph(const struct graph *graph, const struct gadget *const *g
         else if (!solved)
             leave_undecided(&outcomes[i], "the search for its minimum vertex cover was stopped");
         else if (stop_reached(&options->stop))
-            leave_undecided(&outcomes[i], "no time was left for this gadget");
+            leave_undecided(&outcomes[i], "the check was stopped before this gadget");
         else
             status = check_gadget(gadgets[i], &reference, options, &outcomes[i], error);
     }

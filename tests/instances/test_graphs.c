@@ -86,6 +86,7 @@ TEST(a_bad_graph_is_refused_with_its_line_and_the_cause) {
         {"e 1 2\n", STATUS_BAD_INPUT, "g:1: a graph starts with 'p edge"},
         {"p rect 3 3 0\n", STATUS_BAD_INPUT, "g:1: a graph starts with 'p edge"},
         {"1 2\n-1 2\n", STATUS_BAD_INPUT, "g:2: the edge's first vertex must be at least 0"},
+        {"1 2 0.5\n", STATUS_BAD_INPUT, "g:1: an edge is two vertices"},
         {"from to\n", STATUS_BAD_INPUT, "g:1: 'from to' does not start a graph"},
         {"DQ\n", STATUS_BAD_INPUT, "g:1: graph6 for 5 vertices takes 2 characters"},
         {"~?\n", STATUS_BAD_INPUT, "g:1: the line ends within"},
