@@ -4,10 +4,9 @@
 
 static bool literals_of_list(const struct lists *lists, uint32_t index, int_array *literals) {
     literals->count = 0;
-    if (!ARRAY_RESERVE(literals, list_size(lists, index)))
-        return false;
     FOR_LIST (item, lists, index)
-        literals->items[literals->count++] = (int)*item + 1;
+        if (!ARRAY_PUSH(literals, (int)*item + 1))
+            return false;
     return true;
 }
 

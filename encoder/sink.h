@@ -2,6 +2,7 @@
 #ifndef ENCODER_SINK_H
 #define ENCODER_SINK_H
 
+#include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
 
@@ -11,6 +12,7 @@ struct sink {
     void *context;
     int variables; // The highest one in use. Its owner sets it past the inputs before encoding.
     uint64_t clauses;
+    bool holds_clauses; // They stay in memory, so the limit on an encoding is lower.
 };
 
 static inline int sink_new_variable(struct sink *sink) {

@@ -18,6 +18,7 @@
 #define LIMIT_NESTING 64
 #define LIMIT_VERTICES INT64_C(10000000)
 #define LIMIT_CLAUSES INT64_C(500000000)
-#define LIMIT_SECONDS INT64_C(1000000000) // Of a time limit.
+#define LIMIT_HELD_CLAUSES INT64_C(50000000) // Of one encoding, in a solver's memory.
+#define LIMIT_SECONDS INT64_C(1000000000)    // Of a time limit.
 
 #endif

@@ -53,12 +53,16 @@ static bool needs_counting(const struct tally *tally) {
     return tally->count >= 2 && tally->least <= tally->most;
 }
 
+static uint64_t most_clauses(const struct tally *tally) {
+    return tally->sink && tally->sink->holds_clauses ? LIMIT_HELD_CLAUSES : LIMIT_CLAUSES;
+}
+
 // An encoding that propagates is worth this many times the size of one that does not.
 enum { WORTH_OF_PROPAGATION = 4 };
 
 static uint64_t cost(const struct encoding *encoding, const struct tally *tally) {
     const struct formula_size size = encoding->predict(tally);
-    if (size.clauses > LIMIT_CLAUSES)
+    if (size.clauses > most_clauses(tally))
         return UINT64_MAX;
     if (encoding == &ADDER) // Always the smallest, and the slowest to solve: the last resort.
         return UINT64_MAX - 1;
@@ -84,14 +88,14 @@ static enum status check_size(const struct encoding *encoding, const struct tall
     if (!needs_counting(tally))
         return STATUS_OK;
     const uint64_t clauses = extra + encoding->predict(tally).clauses;
-    if (clauses <= LIMIT_CLAUSES)
+    if (clauses <= most_clauses(tally))
         return STATUS_OK;
     const struct encoding *best = choose(tally);
-    const bool fits = extra + best->predict(tally).clauses <= LIMIT_CLAUSES;
+    const bool fits = extra + best->predict(tally).clauses <= most_clauses(tally);
     return FAIL(error, STATUS_LIMIT,
                 "the encoding %s would bring the formula to %" PRIu64
-                " clauses, and the limit is %" PRId64 "\n%s%s.",
-                encoding->name, clauses, LIMIT_CLAUSES,
+                " clauses, and the limit is %" PRIu64 "\n%s%s.",
+                encoding->name, clauses, most_clauses(tally),
                 fits ? "It fits with --card " : "No encoding fits; opb and lp need none",
                 fits ? best->name : "");
 }

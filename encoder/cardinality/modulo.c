@@ -1,6 +1,6 @@
 // The modulo totalizer (Ogawa, Liu, Hasegawa, Koshimura and Fujita, 2013): a totalizer whose nodes
 // hold a quotient and a remainder, each in unary. Its modulus is near the square root of n. That of
-// the k-modulo totalizer (Morgado, Ignatiev and Marques-Silva, 2014) is near the square root of k.
+// the k-modulo totalizer (Morgado, Ignatiev and Marques-Silva, 2015) is near the square root of k.
 //
 // Both cut the quotients at the bound. For k past n / 2 they count the false inputs instead, with
 // clauses that push digits down, and demand at least n - k.

@@ -10,8 +10,6 @@
 #include "base/minmax.h"
 #include "encoder/sink.h"
 
-#include <stdbool.h>
-
 // The literal that is always false. Clauses leave it out.
 enum { NEVER = 0 };
 

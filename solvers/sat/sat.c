@@ -9,6 +9,8 @@
 static const struct backend *const BACKENDS[] = {&CADICAL_BACKEND, &PICOSAT_BACKEND,
                                                  &IPASIR_BACKEND, &EXEC_BACKEND};
 
+enum { CLAUSES_BETWEEN_POLLS = 4096 };
+
 struct sat {
     const struct backend *backend;
     struct backend_setup setup;
@@ -44,6 +46,10 @@ static enum status find_backend(struct sat *sat, struct error *error) {
 
 static void add_clause(void *context, const int *literals, size_t count) {
     struct sat *sat = context;
+    if (sat->sink.clauses % CLAUSES_BETWEEN_POLLS == 0 && stop_reached(&sat->setup.stop)) {
+        sat->sink.receive = NULL; // The rest of a large encoding is only counted.
+        return;
+    }
     if (sat->backend->add)
         sat->backend->add(sat->solver, literals, count);
     if (!sat->backend->is_outside)
@@ -70,7 +76,7 @@ enum status sat_new(const char *solver, uint64_t seed, const struct stop *stop, 
     struct sat *made = *sat = NEW_ZEROED(struct sat, 1);
     if (!made)
         return fail_no_memory(error);
-    made->sink = (struct sink){.receive = add_clause, .context = made};
+    made->sink = (struct sink){.receive = add_clause, .context = made, .holds_clauses = true};
     made->setup.seed = seed;
     if (stop)
         made->setup.stop = *stop;
@@ -127,7 +133,7 @@ enum status sat_solve(struct sat *sat, const int *assumptions, size_t count, int
     if (sat->out_of_memory)
         return fail_no_memory(error);
     // A library polls only now and then within a call, and a short call not at all.
-    if (stop_reached(&sat->setup.stop))
+    if (!sat->sink.receive || stop_reached(&sat->setup.stop))
         return STATUS_OK;
     const struct query query = {assumptions,         count,          conflicts,
                                 sat->sink.variables, &sat->literals, sat->sink.clauses};

@@ -14,7 +14,8 @@ static void receive(void *context, const int *literals, size_t count) {
 }
 
 void clauses_init(struct clauses *clauses, int inputs) {
-    *clauses = (struct clauses){.sink = {receive, clauses, inputs, 0}};
+    *clauses =
+        (struct clauses){.sink = {.receive = receive, .context = clauses, .variables = inputs}};
 }
 
 void clauses_free(struct clauses *clauses) {

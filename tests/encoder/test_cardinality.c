@@ -252,6 +252,19 @@ TEST(too_large_an_encoding_is_refused_before_any_clause_and_another_is_named) {
     CU_ASSERT(cardinality_size(encoding, COUNT, COUNT / 2).clauses <= LIMIT_CLAUSES);
 }
 
+TEST(a_solver_takes_fewer_clauses_than_a_file) {
+    enum { COUNT = 12000 };
+    static const int literals[COUNT];
+    struct error error;
+    const struct encoding *encoding = NULL;
+    REQUIRE_OK(encoding_find("seqcounter", &encoding, &error), &error);
+    for (int holds = 0; holds <= 1; holds++) {
+        struct sink sink = {.variables = COUNT, .holds_clauses = holds};
+        CU_ASSERT_EQUAL(cardinality_at_most(encoding, &sink, literals, COUNT, COUNT / 2, &error),
+                        holds ? STATUS_LIMIT : STATUS_OK);
+    }
+}
+
 TEST(an_unknown_encoding_is_refused_with_the_known_names) {
     struct error error;
     const struct encoding *encoding = encoding_at(0);

@@ -147,6 +147,15 @@ TEST(a_deadline_ends_a_call_that_would_take_years) {
     }
 }
 
+TEST(a_stopped_solver_drops_clauses_and_never_answers_again) {
+    atomic_bool requested = true;
+    struct sat *sat = pigeonhole(NULL, 25, &(struct stop){.requested = &requested});
+    CU_ASSERT(sat_sink(sat)->receive == NULL);
+    requested = false;
+    CU_ASSERT_EQUAL(ask(sat, NULL, 0, SAT_NO_LIMIT), SAT_UNKNOWN);
+    sat_free(sat);
+}
+
 TEST(a_solver_that_cannot_be_used_is_refused_with_the_reason) {
     const char *const cases[][2] = {
         {"kissat", "ipasir:LIBRARY or exec:COMMAND"},
