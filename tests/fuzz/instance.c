@@ -1,0 +1,72 @@
+// The reader of the format that FUZZ_FORMAT names, or else the detection of any. What is read must
+// be a well-formed instance, and be read again from what is written of it.
+#include "instances/write/instance.h"
+#include "instances/write/svg.h"
+#include "tests/fuzz/target.h"
+
+static void expect_within(const rect_array *rects, struct rect bounds) {
+    for (size_t i = 0; i < rects->count; i++) {
+        const struct rect rect = rects->items[i];
+        EXPECT(!rect_is_empty(rect));
+        EXPECT(rect.left >= bounds.left && rect.right <= bounds.right);
+        EXPECT(rect.top >= bounds.top && rect.bottom <= bounds.bottom);
+    }
+}
+
+static void expect_well_formed(const struct instance *instance) {
+    expect_within(&instance->rectangles, instance->bounds);
+    expect_within(&instance->slabs, instance->bounds);
+    EXPECT(!instance->names.count || instance->names.count == instance->rectangles.count);
+    for (size_t i = 1; i < instance->slabs.count; i++) {
+        const struct rect *pair = &instance->slabs.items[i - 1];
+        EXPECT(pair[0].top < pair[1].top ||
+               (pair[0].top == pair[1].top && pair[0].right < pair[1].left));
+    }
+    for (size_t i = 0; i < instance->intervals.count; i++)
+        EXPECT(instance->intervals.items[i].left < instance->intervals.items[i].right);
+}
+
+static void expect_round_trip(const struct instance *instance) {
+    char_array bytes = {0};
+    struct output *output = NULL;
+    struct instance again;
+    struct error error;
+    EXPECT(output_open_memory(&output, &bytes, &error) == STATUS_OK);
+    EXPECT(instance_write(output, instance, NULL) && output_commit(output, &error) == STATUS_OK);
+    EXPECT(instance_read_memory(bytes.items, bytes.count, "copy", NULL, &again, &error) ==
+           STATUS_OK);
+    EXPECT(again.kind == instance->kind && again.budget == instance->budget);
+    EXPECT(again.slabs.count == instance->slabs.count);
+    EXPECT(again.rectangles.count == instance->rectangles.count);
+    EXPECT(again.intervals.count == instance->intervals.count);
+    instance_free(&again);
+    ARRAY_FREE(&bytes);
+}
+
+static void draw(const struct instance *instance) {
+    char_array bytes = {0};
+    struct output *output = NULL;
+    struct error error;
+    EXPECT(output_open_memory(&output, &bytes, &error) == STATUS_OK);
+    svg_write(output, instance, &(struct result){.budget = NO_BUDGET});
+    EXPECT(output_commit(output, &error) == STATUS_OK);
+    ARRAY_FREE(&bytes);
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size) {
+    struct read_options options = read_defaults();
+    options.format = getenv("FUZZ_FORMAT");
+    struct instance instance;
+    struct error error;
+    const enum status status =
+        instance_read_memory(bytes, size, "input", &options, &instance, &error);
+    if (status != STATUS_OK) {
+        expect_refusal(status, &error, "input");
+        return 0;
+    }
+    expect_well_formed(&instance);
+    expect_round_trip(&instance);
+    draw(&instance);
+    instance_free(&instance);
+    return 0;
+}
