@@ -20,9 +20,9 @@ static bool is_dimension(struct word word) {
 
 // The type that the word names, which may have Z, M or ZM attached. NULL if it is none.
 static const char *type_named(struct word word) {
-    static const char *const types[] = {
-        "POLYGON",    "MULTIPOLYGON", "GEOMETRYCOLLECTION", "POINT",        "MULTIPOINT",
-        "LINESTRING", "LINEARRING",   "MULTILINESTRING",    "CURVEPOLYGON", "MULTISURFACE"};
+    static const char *const types[] = {"POLYGON",    "MULTIPOLYGON",   "GEOMETRYCOLLECTION",
+                                        "POINT",      "MULTIPOINT",     "LINESTRING",
+                                        "LINEARRING", "MULTILINESTRING"};
     for (size_t i = 0; i < COUNT_OF(types); i++) {
         const size_t length = strlen(types[i]);
         if (word.length >= length && word_is((struct word){word.start, length}, types[i]) &&
