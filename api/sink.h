@@ -8,7 +8,8 @@
 
 // Copy `variables` back once the clauses are added.
 static inline struct sink import_sink(const rectcover_sink *sink) {
-    return (struct sink){sink->clause, sink->context, sink->variables, 0};
+    return (struct sink){
+        .receive = sink->clause, .context = sink->context, .variables = sink->variables};
 }
 
 #endif
