@@ -12,9 +12,9 @@
 #define LIMIT_RECTANGLES INT64_C(50000000) // Given ones, maximal ones, or slabs.
 #define LIMIT_INTERVALS INT64_C(1000000)
 #define LIMIT_MATRIX_ENTRIES INT64_C(400000000)
-#define LIMIT_UNPACKED_BYTES INT64_C(2147483648)
-#define LIMIT_LINE_BYTES INT64_C(1073741824)
-#define LIMIT_DIGITS 36 // From the largest decimal coordinate to the finest.
+#define LIMIT_UNPACKED_BYTES INT64_C(1073741824)
+#define LIMIT_LINE_BYTES INT64_C(268435456) // Also of a drawing, or of one geometry.
+#define LIMIT_DIGITS 36                     // From the largest decimal coordinate to the finest.
 #define LIMIT_NESTING 64
 #define LIMIT_VERTICES INT64_C(10000000)
 #define LIMIT_CLAUSES INT64_C(500000000)

@@ -30,7 +30,8 @@ static enum status find_format(const char *name, const struct instance_format **
 static enum status detect_format(struct text *text, const struct instance_format **format,
                                  struct error *error) {
     enum likeness best = UNLIKE;
-    for (size_t i = 0; i < COUNT_OF(formats) && best != CERTAIN; i++) {
+    for (size_t i = 0; i < COUNT_OF(formats) && best != CERTAIN && !source_failed(&text->source);
+         i++) {
         text_mark(text);
         const enum likeness likeness = formats[i]->detect(text);
         text_rewind(text);

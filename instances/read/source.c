@@ -126,7 +126,9 @@ static bool make_room(struct source *source) {
     const size_t taken = (size_t)(source->next - keep);
     if (kept > LIMIT_LINE_BYTES) {
         source_fail(source, STATUS_LIMIT,
-                    "a line or a drawing is past the limit of %" PRId64 " bytes", LIMIT_LINE_BYTES);
+                    "a line, a drawing or the space before the header is past the limit of %" PRId64
+                    " bytes",
+                    LIMIT_LINE_BYTES);
         return false;
     }
     char_array *buffer = &source->buffer;

@@ -111,10 +111,13 @@ bool text_at_line_end(struct text *text) {
 }
 
 bool text_next_line(struct text *text) {
-    while (next_line(text, true))
-        if (!text_at_line_end(text))
-            return true;
-    return false;
+    do {
+        for (; *text->source.next == '\n'; text->line++)
+            text->source.next++;
+        if (!next_line(text, true))
+            return false;
+    } while (text_at_line_end(text));
+    return true;
 }
 
 bool text_next_statement(struct text *text) {

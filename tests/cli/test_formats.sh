@@ -39,6 +39,12 @@ test_an_unreadable_input_is_named() {
     expect_refusal 'standard input: it is empty' rectcover solve -
 }
 
+test_only_polygons_need_geos() {
+    touch libgeos_c.so.1
+    LD_LIBRARY_PATH=$PWD expect_refusal 'needs GEOS' rectcover solve "$examples/mask.wkt"
+    LD_LIBRARY_PATH=$PWD expect_exit 0 rectcover solve "$examples/window.pbm"
+}
+
 test_a_page_at_600_dpi_is_read() {
     { printf 'P4\n4960 7016\n' && head -c $((620 * 7016)) /dev/zero; } | gzip -1 >page.pbm.gz
     expect_exit 0 rectcover solve page.pbm.gz --invert --json

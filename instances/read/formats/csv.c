@@ -27,10 +27,8 @@ struct header {
     int64_t line;
 };
 
-// "Width (mm)" is the width, and NumPy starts its header with "# ".
+// "Width (mm)" is the width.
 static struct word title_of(struct word field) {
-    if (field.length && *field.start == '#')
-        field = (struct word){field.start + 1, field.length - 1};
     field.length = strcspn(field.start, "([");
     return word_trimmed(field);
 }
@@ -65,6 +63,7 @@ static bool find_header(struct text *text, struct record *record, struct header 
     *best = (struct header){0};
     for (int lines = 0;
          lines < MOST_LINES && best->numbers < NUMBER_COLUMNS && text_next_full_line(text);) {
+        text->at += *text->at == '#'; // As NumPy writes a header.
         const struct word line = {text->at, (size_t)(text->end - text->at)};
         lines += !text_at_line_end(text);
         for (size_t i = 0; i < COUNT_OF(delimiters) && line.length <= LONGEST_HEADER; i++) {

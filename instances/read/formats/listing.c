@@ -30,8 +30,8 @@ static enum status read_header(const struct listing *listing, int64_t *count, st
     if (!text_accept(text, "p") || !text_accept(text, listing->kind))
         return TEXT_FAIL(text, error, STATUS_BAD_INPUT, "expected the header 'p %s %sCOUNT'",
                          listing->kind, listing->has_grid ? "WIDTH HEIGHT " : "");
+    struct rect *bounds = &listing->reader->instance->bounds;
     if (listing->has_grid) {
-        struct rect *bounds = &listing->reader->instance->bounds;
         TRY(text_integer(text, "the grid's width", 0, LIMIT_COORDINATE, &bounds->right, error));
         TRY(text_integer(text, "the grid's height", 0, LIMIT_COORDINATE, &bounds->bottom, error));
     }
@@ -39,6 +39,12 @@ static enum status read_header(const struct listing *listing, int64_t *count, st
     if (*count > listing->limit)
         return TEXT_FAIL(text, error, STATUS_LIMIT, "%" PRId64 " %s are past the limit of %" PRId64,
                          *count, listing->items, listing->limit);
+    const __int128 cells = (__int128)bounds->right * bounds->bottom;
+    if (listing->lists_cells && *count && cells > LIMIT_MATRIX_ENTRIES / *count)
+        return TEXT_FAIL(text, error, STATUS_LIMIT,
+                         "the %s have more entries than the limit of %" PRId64
+                         "\nGive the rectangles as 'p rect'.",
+                         listing->items, LIMIT_MATRIX_ENTRIES);
     return text_expect_line_end(text, error);
 }
 

@@ -11,6 +11,7 @@ struct listing {
     const char *items; // What they are called, in the plural.
     int64_t limit;     // On their count.
     bool has_grid;     // The header gives a width and a height, which become the bounds.
+    bool lists_cells;  // Each item has an entry for every cell of that grid.
 
     // Takes an item that starts on the current line.
     enum status (*read_item)(const struct listing *listing, struct error *error);

@@ -77,6 +77,7 @@ static enum status read_matrices(const struct reader *reader, struct error *erro
                                     .items = "matrices",
                                     .limit = LIMIT_RECTANGLES,
                                     .has_grid = true,
+                                    .lists_cells = true,
                                     .read_item = read_matrix};
     return listing_read(&listing, error);
 }

@@ -23,6 +23,7 @@ TEST(the_count_must_be_right) {
                    "in:3: the header counts 1 rectangles, but more");
     EXPECT_PAST_LIMIT("p rect 2 2 4000000000000",
                       "in:1: 4000000000000 rectangles are past the limit");
+    EXPECT_PAST_LIMIT("p matrices 20000 20000 2", "more entries than the limit");
     EXPECT_PAST_LIMIT("p intervals 1000001", "past the limit of 1000000");
 }
 
