@@ -20,17 +20,17 @@ static enum status race(const struct request *request, struct campaign *campaign
 }
 
 // Returns whether the allocation of that index was reached.
-static bool race_with_failure(struct request *request, size_t index) {
+static bool race_with_failure(struct request request, size_t index) {
     fail_allocation(SIZE_MAX);
     struct campaign scratch = sample_campaign(0, NULL, 0), campaign = {0};
     const struct path folder = path_of("%s/race", scratch.folder);
     job_array jobs = {0};
     struct standings standings = {0};
     struct error error;
-    request->folder = folder.text;
+    request.folder = folder.text;
     const size_t before = live_blocks();
     fail_allocation(index);
-    const enum status status = race(request, &campaign, &jobs, &standings, &error);
+    const enum status status = race(&request, &campaign, &jobs, &standings, &error);
     const bool failed = allocation_has_failed();
     standings_free(&standings);
     ARRAY_FREE(&jobs);
@@ -50,7 +50,7 @@ TEST(a_race_survives_a_failed_allocation_and_blames_no_entrant) {
                               .budget = 1000,
                               .reading = read_defaults()};
     size_t index = 0;
-    while (race_with_failure(&request, index))
+    while (race_with_failure(request, index))
         index++;
     CU_ASSERT(index > 0);
 }
