@@ -29,7 +29,8 @@ void option_help(const struct option *option, char text[OPTION_HELP_SIZE]) {
                          option->value, choices);
     }
     if (option->fallback && used < OPTION_HELP_SIZE)
-        snprintf(text + used, (size_t)(OPTION_HELP_SIZE - used), " Default: %s.", option->fallback);
+        snprintf(text + used, (size_t)(OPTION_HELP_SIZE - used), " [default: %s]",
+                 option->fallback);
 }
 
 // Fills lines from `indent`, where the first already stands. A newline in the text is kept, with
