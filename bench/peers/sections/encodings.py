@@ -66,10 +66,11 @@ def measure_size(settings: Settings, inputs: int) -> list[Case]:
     grid.write_text(f"p rect 1 1 {inputs}\n" + "r 0 0 1 1\n" * inputs)
     run(settings.program, "encode", grid, "--no-presolve", "-o", textbook)
     most = MOST_CLAUSES_IN_FULL if settings.full else MOST_CLAUSES
+    bounds = sorted([3, inputs // 2, inputs - 3] + ([inputs // 10] if settings.full else []))
     cases = []
     for encoding in pysat_formula.ENCODINGS:
         say(f"{encoding} on {inputs} inputs")
-        for bound in 3, inputs // 10, inputs // 2, inputs - 3:
+        for bound in bounds:
             ours = write_ours(settings, grid, bound, encoding)
             # PySAT does not cut its totalizer at the bound.
             expected = inputs**2 // 2 if encoding == "totalizer" else ours.clauses
