@@ -13,8 +13,7 @@ enum { RECTANGLE_ROOM = 8 * SCALE_TEXT_SIZE };
 // Each of these returns the end of what it wrote. They are inline because a page has tens of
 // thousands of rectangles, and copying a known literal costs next to nothing.
 static inline char *put_text(char *to, const char *literal) {
-    const size_t length = strlen(literal);
-    return (char *)memcpy(to, literal, length) + length;
+    return __builtin_mempcpy(to, literal, strlen(literal));
 }
 
 static inline char *put_coordinate(char *to, const struct scale *scale, int64_t coordinate) {

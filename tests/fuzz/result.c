@@ -3,24 +3,25 @@
 #include "instances/verify.h"
 #include "tests/fuzz/target.h"
 
+static void check(const uint8_t *bytes, size_t size, const char *path, struct instance *instance) {
+    if (!instance->name)
+        read_example(path, instance);
+    struct result result;
+    struct verdict verdict;
+    struct error error;
+    const enum status status = result_read_memory(bytes, size, "input", instance, &result, &error);
+    if (status != STATUS_OK)
+        expect_refusal(status, &error, "input");
+    else if (verify_result(instance, &result, &verdict, &error) == STATUS_OK)
+        EXPECT(!verdict.has_cover || verdict.lower_bound <= verdict.size);
+    result_free(&result);
+}
+
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size) {
-    static const char *const paths[] = {
-        "instances/examples/tiles.rect", "instances/examples/window.pbm",
-        "instances/examples/mask.wkt", "instances/examples/shifts.intervals"};
-    static struct instance instances[COUNT_OF(paths)];
-    for (size_t i = 0; i < COUNT_OF(paths); i++) {
-        if (!instances[i].name)
-            read_example(paths[i], &instances[i]);
-        struct result result;
-        struct verdict verdict;
-        struct error error;
-        const enum status status =
-            result_read_memory(bytes, size, "input", &instances[i], &result, &error);
-        if (status != STATUS_OK)
-            expect_refusal(status, &error, "input");
-        else if (verify_result(&instances[i], &result, &verdict, &error) == STATUS_OK)
-            EXPECT(!verdict.has_cover || verdict.lower_bound <= verdict.size);
-        result_free(&result);
-    }
+    static struct instance grid, picture, polygons, family;
+    check(bytes, size, "instances/examples/tiles.rect", &grid);
+    check(bytes, size, "instances/examples/window.pbm", &picture);
+    check(bytes, size, "instances/examples/mask.wkt", &polygons);
+    check(bytes, size, "instances/examples/shifts.intervals", &family);
     return 0;
 }

@@ -55,6 +55,8 @@ static enum likeness detect(struct text *text) {
         const unsigned kinds = kinds_in(row);
         others += (kinds & FOREIGN) != 0;
         rows += kinds & MARK && !(kinds & FOREIGN);
+        if (others && text->line > ENOUGH_ROWS)
+            break;
     }
     return !rows || rows < others ? UNLIKE : others ? LIKELY : CERTAIN;
 }

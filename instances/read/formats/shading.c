@@ -3,6 +3,7 @@
 #include "base/minmax.h"
 
 #include <endian.h>
+#include <math.h>
 #include <string.h>
 
 // The weights of Rec. 601, in thousandths.
@@ -12,7 +13,7 @@ enum { RED_WEIGHT = 299, GREEN_WEIGHT = 587, BLUE_WEIGHT = 114, ALL_WEIGHTS = 10
 // decimal of nine places, so that a grey of exactly 0.2 is not below 0.2.
 struct shading shading_make(size_t channels, uint32_t white, double threshold) {
     const uint64_t unit = 1000000000;
-    const unsigned __int128 scaled = (uint64_t)(threshold * (double)unit + 0.5);
+    const unsigned __int128 scaled = (uint64_t)llround(threshold * (double)unit);
     const uint64_t brightest = (uint64_t)ALL_WEIGHTS * white * white;
     return (struct shading){.channels = channels,
                             .pixel_size = channels * (white > UINT8_MAX ? 2 : 1),
@@ -20,13 +21,15 @@ struct shading shading_make(size_t channels, uint32_t white, double threshold) {
                             .cutoff = (uint64_t)((scaled * brightest + unit - 1) / unit)};
 }
 
+static uint32_t luma_of(uint32_t red, uint32_t green, uint32_t blue) {
+    return RED_WEIGHT * red + GREEN_WEIGHT * green + BLUE_WEIGHT * blue;
+}
+
 bool shading_is_dark(const struct shading *shading, const uint32_t *samples) {
     const uint64_t white = shading->white;
     const uint64_t alpha = shading->channels % 2 ? white : samples[shading->channels - 1];
-    const uint64_t luma =
-        shading->channels < 3
-            ? ALL_WEIGHTS * samples[0]
-            : RED_WEIGHT * samples[0] + GREEN_WEIGHT * samples[1] + BLUE_WEIGHT * samples[2];
+    const uint64_t luma = shading->channels < 3 ? ALL_WEIGHTS * samples[0]
+                                                : luma_of(samples[0], samples[1], samples[2]);
     return luma * alpha + ALL_WEIGHTS * white * (white - alpha) < shading->cutoff;
 }
 
@@ -45,8 +48,26 @@ static bool grey_word(const struct shading *shading, const uint8_t *pixels, size
     return !too_bright;
 }
 
-static bool colour_word(const struct shading *shading, const uint8_t *pixels, size_t count,
-                        uint64_t *dark) {
+// Red, green, blue and perhaps alpha, of a full byte each: what nearly every colour picture has.
+static bool true_colour_word(const struct shading *shading, const uint8_t *pixels, size_t count,
+                             uint64_t *dark) {
+    const uint32_t full = ALL_WEIGHTS * UINT8_MAX;
+    const uint32_t cutoff = (uint32_t)shading->cutoff;
+    const size_t size = shading->pixel_size;
+    uint64_t bits = 0;
+    while (count--) {
+        const uint8_t *pixel = pixels + count * size;
+        const uint32_t alpha = size == 4 ? pixel[3] : UINT8_MAX;
+        bits =
+            bits << 1 |
+            (luma_of(pixel[0], pixel[1], pixel[2]) * alpha + full * (UINT8_MAX - alpha) < cutoff);
+    }
+    *dark = bits;
+    return true;
+}
+
+static bool any_word(const struct shading *shading, const uint8_t *pixels, size_t count,
+                     uint64_t *dark) {
     uint64_t bits = 0;
     for (size_t i = 0; i < count; i++) {
         uint32_t samples[4] = {0};
@@ -66,10 +87,14 @@ static bool colour_word(const struct shading *shading, const uint8_t *pixels, si
 
 bool shading_row(const struct shading *shading, const uint8_t *pixels, int64_t width,
                  uint64_t *row) {
+    const bool is_true_colour = shading->channels >= 3 && shading->white == UINT8_MAX;
+    bool (*const shade)(const struct shading *, const uint8_t *, size_t, uint64_t *) =
+        shading->pixel_size == 1 ? grey_word
+        : is_true_colour         ? true_colour_word
+                                 : any_word;
     for (size_t x = 0; x < (size_t)width; x += 64) {
         const size_t count = MIN((size_t)width - x, 64);
-        if (!(shading->pixel_size == 1 ? grey_word : colour_word)(
-                shading, pixels + x * shading->pixel_size, count, row++))
+        if (!shade(shading, pixels + x * shading->pixel_size, count, row++))
             return false;
     }
     return true;

@@ -99,7 +99,7 @@ static enum status take_type(struct transcript *transcript, struct object *objec
                              struct error *error) {
     static const char *const without_area[] = {"Point", "MultiPoint", "LineString",
                                                "MultiLineString", NULL};
-    struct word name;
+    struct word name = {0};
     TRY(take_string(transcript->text, &name, error));
     if (word_is(name, "Topology"))
         return TEXT_FAIL(
@@ -120,7 +120,7 @@ static enum status walk_member(struct transcript *transcript, int depth, struct 
                                struct error *error) {
     static const char *const containers[] = {"features", "geometry", "geometries", NULL};
     struct text *text = transcript->text;
-    struct word key;
+    struct word key = {0};
     TRY(take_string(text, &key, error));
     const bool is_type = object && word_is(key, "type");
     const bool is_coordinates = object && word_is(key, "coordinates");

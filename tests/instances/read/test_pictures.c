@@ -80,6 +80,7 @@ static const struct png_kind {
     {PNG_COLOR_TYPE_GRAY_ALPHA, 8, 2, {"\0\x7f", "\0\x80"}},
     {PNG_COLOR_TYPE_RGB, 8, 3, {"\0\xda\0", "\0\xd9\0"}},
     {PNG_COLOR_TYPE_RGBA, 8, 4, {"\0\0\0\0", "\xff\0\xff\xff"}},
+    {PNG_COLOR_TYPE_RGBA, 8, 4, {"\0\0\0\x7f", "\0\0\0\x80"}},
     {PNG_COLOR_TYPE_PALETTE, 1, 1, {"\0", "\1"}}, // Both are black, but the first is transparent.
 };
 
