@@ -16,7 +16,7 @@ enum option_type {
     OPTION_INTEGER, // From `least` to `most`.
     OPTION_REAL,    // From `least` to `most`.
     OPTION_TEXT,
-    OPTION_FILE,
+    OPTION_FILE,   // A file or folder to write, which must not be one of the operands.
     OPTION_CHOICE, // One of the names that `choice` gives.
 };
 

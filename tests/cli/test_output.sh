@@ -65,6 +65,13 @@ test_a_failure_leaves_an_existing_file_as_it_was() {
     expect_equal "$(find . -name '.?*')" ''
 }
 
+test_an_input_is_never_overwritten() {
+    echo '###' >bar.txt
+    expect_refusal 'would overwrite this input' rectcover solve bar.txt -o ./bar.txt
+    expect_refusal 'would overwrite this input' rectcover solve bar.txt --svg bar.txt
+    expect_line bar.txt '###'
+}
+
 test_outputs_that_would_clash_are_refused() {
     expect_refusal 'both go to' solve_bar --svg -
     expect_refusal 'both go to' solve_bar --svg same -o same

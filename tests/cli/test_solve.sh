@@ -80,6 +80,14 @@ test_the_time_limit_ends_the_wait_for_a_silent_pipe() {
     expect_text err 'stopped before the input was read'
 }
 
+test_running_out_of_memory_inside_a_solver_is_a_message() {
+    # A sanitizer cannot start with so little address space.
+    [[ -z ${SANITIZE:-} ]] || return 0
+    make_hard
+    expect_refusal 'out of memory' bash -c 'ulimit -v 60000 &&
+        rectcover solve hard.pbm --strategy binary --no-presolve --threads 1 --time-limit 60'
+}
+
 test_a_killed_run_leaves_no_partial_result() {
     make_hard
     mkdir results
