@@ -1,7 +1,9 @@
 #include "solvers/model.h"
 
 #include "solvers/bounds/groups.h"
+#include "solvers/incidence/crossings.h"
 #include "solvers/incidence/incidence.h"
+#include "solvers/parts.h"
 #include "solvers/presolve/kernel.h"
 #include "solvers/search/bounds.h"
 
@@ -78,13 +80,15 @@ static enum status add_shapes(struct builder *builder, const struct instance *re
                               struct error *error) {
     for (uint32_t piece = 0; piece < pieces->count && builder->complete; piece++) {
         struct shape shape;
-        struct incidence incidence = {0};
+        struct marks marks = {0};
+        struct incidence incidence;
         arena_clear(scratch);
         if (!shape_of_piece(&region->slabs, pieces, piece, scratch, &shape))
             return fail_no_memory(error);
         if (!stop_reached(builder->stop))
-            TRY(incidence_of_shape(&shape, !builder->presolve, builder->stop, scratch, &incidence,
-                                   error));
+            TRY(crossings_find(&shape, builder->presolve, builder->stop, scratch, &marks, error));
+        TRY(incidence_of_marks(&shape, marks, !builder->presolve, LIMIT_MATRIX_ENTRIES,
+                               builder->stop, scratch, &incidence, error));
         TRY(add_piece(builder, &incidence, scratch, error));
     }
     return STATUS_OK;
@@ -124,6 +128,8 @@ enum status model_textbook(const struct instance *instance, const struct stop *s
 }
 
 static bool add_bounds(struct model *model) {
+    if (model->presolved)
+        return model_divide(model);
     struct bounds bounds;
     struct groups groups;
     if (!bounds_init(&bounds, &model->matrix, &model->arena) ||
@@ -131,10 +137,6 @@ static bool add_bounds(struct model *model) {
         return false;
     model->lower_bound = model->offset + groups.bound;
     model->upper_bound = model->offset + bounds.upper;
-    if (model->presolved) {
-        model->groups = groups.lists;
-        model->needs = groups.needs;
-    }
     return true;
 }
 

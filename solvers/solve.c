@@ -2,8 +2,8 @@
 
 #include "base/minmax.h"
 #include "base/parallel.h"
-#include "base/sort.h"
 #include "instances/verify.h"
+#include "solvers/pipeline/heavy.h"
 #include "solvers/pipeline/rounds.h"
 #include "solvers/pipeline/witness.h"
 #include "solvers/polynomial/intervals.h"
@@ -80,14 +80,24 @@ static bool sort_by_id(const struct instance *grid, struct result *result) {
     return true;
 }
 
+// The heavy pieces get a first answer before the components can take all the time there is.
+static enum status search(struct survey *survey, const struct solve_options *options,
+                          struct progress *progress, struct error *error) {
+    for (uint32_t rounds = 0; rounds_are_needed(survey, options, progress); rounds += rounds + 8) {
+        for (size_t i = 0; i < survey->heavy.count; i++)
+            TRY(heavy_advance(&survey->heavy.items[i], options, rounds, error));
+        if (!rounds)
+            TRY(rounds_run(survey, options, UINT32_MAX, progress, error));
+    }
+    return status_of_memory(survey_close(survey), error);
+}
+
 static enum status cover(const struct instance *instance, const struct solve_options *options,
                          struct progress *progress, struct result *result, struct error *error) {
     struct survey survey = {0};
     enum status status = survey_instance(instance, options, progress, &survey, error);
     if (status == STATUS_OK)
-        status = rounds_run(&survey, options, progress, error);
-    for (size_t i = 0; status == STATUS_OK && i < survey.open.count; i++)
-        status = status_of_memory(survey_take_component(&survey, &survey.open.items[i]), error);
+        status = search(&survey, options, progress, error);
     *result = survey.closed;
     survey.closed = (struct result){0};
     survey_free(&survey);

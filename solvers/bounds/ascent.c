@@ -41,7 +41,7 @@ int64_t ascent_step(struct ascent *ascent) {
     return (iterations + 2) * each;
 }
 
-bool ascent_promises(const struct ascent *ascent, uint32_t lower) {
+static bool promises_more(const struct ascent *ascent, uint32_t lower) {
     return ascent->estimate.below > lower + NOISE;
 }
 
@@ -49,17 +49,19 @@ bool ascent_promises(const struct ascent *ascent, uint32_t lower) {
 bool ascent_is_done(const struct ascent *ascent, uint32_t lower) {
     const struct estimate estimate = ascent->estimate;
     const double doubt = fabs(estimate.above - estimate.below);
-    return !ascent_promises(ascent, lower) && ascent->iterations > 2 * LEAST_STEP &&
+    return !promises_more(ascent, lower) && ascent->iterations > 2 * LEAST_STEP &&
            (doubt < CLOSE / 4 || (doubt < 1 && estimate.above + doubt < lower + CLOSE));
 }
 
-bool ascent_prove(struct ascent *ascent, struct bounds *bounds) {
-    if (!ascent_promises(ascent, bounds->lower))
+bool ascent_prove(struct ascent *ascent, struct bounds *bounds, int64_t *weights) {
+    if (!promises_more(ascent, bounds->lower))
         return true;
     const struct arena mark = ascent->arena;
     struct duals duals;
     if (!duals_prove(&ascent->relaxation, NULL, &ascent->arena, &duals))
         return false;
+    if (weights && duals_round_up(duals.bound) > bounds->lower)
+        memcpy(weights, duals.weights, ascent->relaxation.needs.count * sizeof *weights);
     bounds_raise(bounds, duals_round_up(duals.bound));
     arena_rewind(&ascent->arena, mark);
     return true;

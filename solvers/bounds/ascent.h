@@ -24,13 +24,11 @@ bool ascent_restart(struct ascent *ascent);
 // Some iterations, the more the longer it has run. Returns their effort.
 int64_t ascent_step(struct ascent *ascent);
 
-// Whether the duals seem to prove more than `lower`.
-bool ascent_promises(const struct ascent *ascent, uint32_t lower);
-
-// Whether further steps seem unable to.
+// Whether further steps seem unable to prove more than `lower`.
 bool ascent_is_done(const struct ascent *ascent, uint32_t lower);
 
-// Raises the lower bound to what the duals prove in integers, if they promise anything.
-bool ascent_prove(struct ascent *ascent, struct bounds *bounds);
+// Raises the lower bound to what the duals prove in integers. If it does, and `weights` is not
+// NULL, it copies the rows' weights there.
+bool ascent_prove(struct ascent *ascent, struct bounds *bounds, int64_t *weights);
 
 #endif

@@ -47,16 +47,22 @@ static int64_t least_cost(const struct matrix *matrix, const struct duals *duals
     return least;
 }
 
-void duals_make_feasible(const struct matrix *matrix, struct duals *duals) {
+bool duals_make_feasible(const struct matrix *matrix, int64_t *weights, struct arena *scratch) {
+    struct duals duals = {weights, TAKE(scratch, int64_t, matrix->rects.count), 0};
+    if (!duals.costs)
+        return false;
+    for (uint32_t rect = 0; rect < matrix->rects.count; rect++) {
+        duals.costs[rect] = DUAL_SCALE;
+        FOR_LIST (cell, &matrix->rects, rect)
+            duals.costs[rect] -= weights[*cell];
+    }
     for (uint32_t rect = 0; rect < matrix->rects.count; rect++)
         FOR_LIST (cell, &matrix->rects, rect) {
-            if (duals->costs[rect] >= 0)
+            if (duals.costs[rect] >= 0)
                 break;
-            shift_weight(matrix, duals, *cell, MAX(duals->costs[rect], -duals->weights[*cell]));
+            shift_weight(matrix, &duals, *cell, MAX(duals.costs[rect], -weights[*cell]));
         }
-    duals->bound = 0;
-    for (uint32_t cell = 0; cell < matrix->cells.count; cell++) {
-        shift_weight(matrix, duals, cell, least_cost(matrix, duals, cell));
-        duals->bound += duals->weights[cell];
-    }
+    for (uint32_t cell = 0; cell < matrix->cells.count; cell++)
+        shift_weight(matrix, &duals, cell, least_cost(matrix, &duals, cell));
+    return true;
 }

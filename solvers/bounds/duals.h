@@ -23,9 +23,9 @@ struct duals {
 bool duals_prove(const struct relaxation *relaxation, const uint8_t *presets, struct arena *arena,
                  struct duals *duals);
 
-// Lowers weights until no cost is negative, then raises what can be raised. Without cuts and
-// presets only.
-void duals_make_feasible(const struct matrix *matrix, struct duals *duals);
+// Lowers the cells' weights until no rectangle holds more than 1, then raises what can be raised.
+// Their sum is then at least the bound that they proved.
+bool duals_make_feasible(const struct matrix *matrix, int64_t *weights, struct arena *scratch);
 
 // The least size that a scaled bound allows.
 static inline uint32_t duals_round_up(int64_t bound) {

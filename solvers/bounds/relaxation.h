@@ -12,7 +12,7 @@
 // What branching has decided about a rectangle.
 enum preset { PRESET_FREE, PRESET_IN, PRESET_OUT };
 
-// The first rows are the cells, which need 1. The others are cuts, which every cover satisfies. A
+// The first rows are cells, which need 1. The others are cuts, which every cover satisfies. A
 // rectangle that a row lists twice counts twice.
 struct relaxation {
     uint32_t rects, cells;

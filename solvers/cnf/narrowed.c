@@ -58,16 +58,18 @@ static int covered_again(struct room *room, const struct lists *cells, uint32_t 
     return again;
 }
 
-static bool charge_all(struct room *room, const struct matrix *matrix, const struct duals *duals) {
-    for (uint32_t rect = 0; rect < matrix->rects.count; rect++) {
+static bool charge_all(struct room *room, const struct relaxation *relaxation,
+                       const struct duals *duals) {
+    const struct lists rows = relaxation_rows(relaxation);
+    for (uint32_t rect = 0; rect < relaxation->rects; rect++) {
         const int64_t cost = duals->costs[rect];
         if (!charge(room, cost > 0 ? (int)rect + 1 : -(int)rect - 1, cost > 0 ? cost : -cost))
             return false;
     }
-    for (uint32_t cell = 0; cell < matrix->cells.count; cell++) {
+    for (uint32_t cell = 0; cell < relaxation->cells; cell++) {
         const int64_t weight = duals->weights[cell];
         if ((weight > room->left || steps_of(room, weight)) &&
-            !charge(room, covered_again(room, &matrix->cells, cell, duals->costs), weight))
+            !charge(room, covered_again(room, &rows, cell, duals->costs), weight))
             return false;
     }
     return true;
@@ -82,7 +84,7 @@ static enum status narrow(struct narrowed *narrowed, struct turn *turn, struct e
         bounds_raise(&turn->bounds, duals_round_up(duals.bound));
     narrowed->budget = turn->bounds.lower;
     room.left = narrowed->budget * DUAL_SCALE - duals.bound;
-    ok = ok && charge_all(&room, turn->matrix, &duals);
+    ok = ok && charge_all(&room, turn->relaxation, &duals);
     const enum status status =
         ok ? cardinality_at_most(turn->options->encoding, room.sink, room.steps.items,
                                  room.steps.count, STEPS - 1, error)

@@ -2,6 +2,8 @@
 
 #include "base/minmax.h"
 #include "solvers/bounds/ascent.h"
+#include "solvers/bounds/thinning.h"
+#include "solvers/cuts/cell_cuts.h"
 #include "solvers/cuts/clique_cuts.h"
 #include "solvers/cuts/zero_half.h"
 
@@ -23,6 +25,9 @@ struct cutting {
 
 bool cuts_separate(const struct turn *turn, struct relaxation *relaxation, struct random *random,
                    int64_t *effort) {
+    if (relaxation->cells < turn->matrix->cells.count &&
+        !cell_cuts_separate(turn->matrix, relaxation, effort))
+        return false;
     const size_t before = relaxation->needs.count;
     if (!clique_cuts_separate(turn->matrix, relaxation, random, effort))
         return false;
@@ -51,9 +56,20 @@ static bool end_round(struct cutting *cutting, struct turn *turn) {
     return ok;
 }
 
+static bool start(struct ascent *ascent, const struct matrix *matrix) {
+    struct arena scratch = {0};
+    struct thinning thinning;
+    struct matrix thin = *matrix;
+    const bool ok = (!matrix_is_dense(matrix) || (thinning_init(&thinning, matrix, &scratch) &&
+                                                  thinning_extract(&thinning, &scratch, &thin))) &&
+                    ascent_init(ascent, &thin);
+    arena_free(&scratch);
+    return ok;
+}
+
 static bool run_rounds(struct cutting *cutting, struct turn *turn) {
     struct ascent *ascent = &cutting->ascent;
-    if (!ascent->gradient && !ascent_init(ascent, turn->matrix))
+    if (!ascent->gradient && !start(ascent, turn->matrix))
         return false;
     while (!turn_is_over(turn)) {
         const uint32_t iterations = FIRST_ITERATIONS + MORE_ITERATIONS * cutting->rounds;
@@ -63,7 +79,7 @@ static bool run_rounds(struct cutting *cutting, struct turn *turn) {
         turn->lp_calls += !ascent->iterations;
         turn->effort -= ascent_step(ascent);
         cutting->best = MAX(cutting->best, ascent->estimate.below);
-        if (!ascent_prove(ascent, &turn->bounds))
+        if (!ascent_prove(ascent, &turn->bounds, NULL))
             return false;
     }
     return true;

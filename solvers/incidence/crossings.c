@@ -1,6 +1,9 @@
 #include "solvers/incidence/crossings.h"
 
-#include "instances/limits.h"
+#include "solvers/incidence/incidence.h"
+#include "solvers/incidence/reach.h"
+
+enum { WORK_BETWEEN_CHECKS = 1 << 16 };
 
 struct stretch {
     int32_t begin, end;
@@ -9,13 +12,13 @@ struct stretch {
 // Where a column's run starts or stops being free of nested neighbours.
 struct toggle {
     int32_t x;
-    struct stretch run;
+    struct stretch hub;
     uint32_t next; // In the same row; 0 ends the list.
 };
 
 struct crossing {
     int32_t x;
-    bool forcing; // It lies in one maximal rectangle only.
+    struct stretch hub; // The columns of its tallest rectangle.
     bool dropped;
 };
 
@@ -25,13 +28,22 @@ struct finder {
     struct toggle *toggles;
     uint32_t *first_toggle; // For each row.
     uint64_t *free_columns; // A bit for each column, in the row that the sweep has reached.
-    struct stretch *runs;   // Of those columns.
+    struct stretch *hubs;   // Of those columns.
+    const struct reach *reaches;
     ARRAY(struct crossing) found;
     uint32_t *first;
+    const struct stop *stop;
+    size_t unchecked_work;
+    bool stopped;
 };
 
-static bool spans(struct box outer, struct box inner) {
-    return outer.left <= inner.left && inner.right <= outer.right;
+static bool may_go_on(struct finder *finder, size_t work) {
+    finder->unchecked_work += work;
+    if (finder->unchecked_work > WORK_BETWEEN_CHECKS) {
+        finder->unchecked_work = 0;
+        finder->stopped = stop_reached(finder->stop);
+    }
+    return !finder->stopped && finder->found.count <= LIMIT_RECTANGLES;
 }
 
 // The stretches of a slab that have no shorter run nested above or below them.
@@ -47,7 +59,7 @@ static uint32_t free_stretches(const struct shape *shape, uint32_t index, struct
              shape->slabs[shape->by_bottom[above.begin]].left < shape->slabs[below.begin].left);
         const struct box next =
             shape->slabs[from_above ? shape->by_bottom[above.begin++] : below.begin++];
-        if (!spans(slab, next))
+        if (!box_spans(slab, next))
             continue;
         gaps[count] = (struct stretch){x, next.left};
         count += x < next.left;
@@ -61,7 +73,8 @@ static bool list_toggles(struct finder *finder, const struct shape *columns, str
     // A slab has one free stretch more than nested neighbours, and a link nests one way at most.
     finder->toggles = TAKE(arena, struct toggle, 6 * (size_t)columns->count + 1);
     finder->first_toggle = TAKE_ZEROED(arena, uint32_t, (size_t)columns->width + 1);
-    if (!finder->toggles || !finder->first_toggle)
+    const struct reach *reaches = reaches_find(columns, arena);
+    if (!finder->toggles || !finder->first_toggle || !reaches)
         return false;
     uint32_t count = 0;
     for (uint32_t index = 0; index < columns->count; index++) {
@@ -69,10 +82,11 @@ static bool list_toggles(struct finder *finder, const struct shape *columns, str
         for (uint32_t gap = free_stretches(columns, index, finder->gaps); gap-- > 0;) {
             uint32_t *starting = &finder->first_toggle[finder->gaps[gap].begin];
             uint32_t *ending = &finder->first_toggle[finder->gaps[gap].end];
-            const struct stretch run = {column.left, column.right};
-            finder->toggles[++count] = (struct toggle){column.top, run, *starting};
+            const struct stretch hub = {columns->slabs[reaches[index].highest].top,
+                                        columns->slabs[reaches[index].lowest].bottom};
+            finder->toggles[++count] = (struct toggle){column.top, hub, *starting};
             *starting = count;
-            finder->toggles[++count] = (struct toggle){column.top, run, *ending};
+            finder->toggles[++count] = (struct toggle){column.top, hub, *ending};
             *ending = count;
         }
     }
@@ -84,38 +98,13 @@ static void enter_row(struct finder *finder, int32_t y) {
     for (uint32_t i = finder->first_toggle[y]; i; i = finder->toggles[i].next) {
         const struct toggle *toggle = &finder->toggles[i];
         finder->free_columns[toggle->x / 64] ^= UINT64_C(1) << (toggle->x % 64);
-        finder->runs[toggle->x] = toggle->run;
+        finder->hubs[toggle->x] = toggle->hub;
     }
-}
-
-// The next slab above or below, if it spans `slab`; otherwise UINT32_MAX.
-static uint32_t spanning_neighbour(const struct shape *shape, uint32_t from, struct box slab,
-                                   bool up) {
-    const struct span span = up ? shape->above[from] : shape->below[from];
-    for (uint32_t i = span.begin; i < span.end; i++) {
-        const uint32_t index = up ? shape->by_bottom[i] : i;
-        if (shape->slabs[index].right > slab.left)
-            return spans(shape->slabs[index], slab) ? index : UINT32_MAX;
-    }
-    return UINT32_MAX;
-}
-
-// The last slab in one direction that the slab's tallest rectangle reaches.
-static uint32_t farthest(const struct shape *shape, uint32_t index, bool up) {
-    const struct box slab = shape->slabs[index];
-    for (uint32_t next = index; next != UINT32_MAX;
-         next = spanning_neighbour(shape, next, slab, up))
-        index = next;
-    return index;
 }
 
 static bool cross_slab(struct finder *finder, uint32_t index) {
     const struct shape *shape = finder->shape;
     const uint32_t gaps = free_stretches(shape, index, finder->gaps);
-    if (!gaps)
-        return true;
-    const int32_t top = shape->slabs[farthest(shape, index, true)].top;
-    const int32_t bottom = shape->slabs[farthest(shape, index, false)].bottom;
     for (const struct stretch *gap = finder->gaps; gap < finder->gaps + gaps; gap++) {
         uint64_t wanted = UINT64_MAX << (gap->begin % 64);
         for (int32_t base = gap->begin / 64 * 64; base < gap->end; base += 64) {
@@ -123,34 +112,46 @@ static bool cross_slab(struct finder *finder, uint32_t index) {
                 wanted &= (UINT64_C(1) << (gap->end - base)) - 1;
             for (uint64_t bits = finder->free_columns[base / 64] & wanted; bits; bits &= bits - 1) {
                 const int32_t x = base + __builtin_ctzll(bits);
-                const bool forcing = finder->runs[x].begin == top && finder->runs[x].end == bottom;
-                if (!ARRAY_PUSH(&finder->found, (struct crossing){x, forcing, false}))
+                if (!ARRAY_PUSH(&finder->found, (struct crossing){x, finder->hubs[x], false}))
                     return false;
             }
             wanted = UINT64_MAX;
         }
     }
-    return finder->found.count <= LIMIT_MATRIX_ENTRIES;
+    finder->first[index + 1] = (uint32_t)finder->found.count;
+    return true;
 }
 
-static void drop_in_tallest_rectangle(struct finder *finder, uint32_t index) {
-    const struct box slab = finder->shape->slabs[index];
-    struct crossing *found = finder->found.items;
-    for (uint32_t s = farthest(finder->shape, index, true); s != UINT32_MAX;
-         s = spanning_neighbour(finder->shape, s, slab, false))
-        for (uint32_t i = finder->first[s]; i < finder->first[s + 1] && found[i].x < slab.right;
-             i++)
-            found[i].dropped |= found[i].x >= slab.left;
+static void drop_in_slab(struct finder *finder, uint32_t index, struct stretch columns) {
+    struct crossing *at = finder->found.items + finder->first[index];
+    const struct crossing *end = finder->found.items + finder->first[index + 1];
+    for (ptrdiff_t stride = (end - at) / 2; stride > 2; stride /= 2)
+        at += end - at > stride && at[stride].x < columns.begin ? stride : 0;
+    for (; at < end && at->x < columns.end; at++)
+        at->dropped |= at->x >= columns.begin;
 }
 
-static void drop_covered_by_forced(struct finder *finder) {
+// Returns the number of slabs that it went through.
+static size_t drop_in_hub(struct finder *finder, uint32_t index, struct crossing *crossing) {
+    const struct shape *shape = finder->shape;
+    const struct reach reach = finder->reaches[index];
+    size_t slabs = 1;
+    for (uint32_t s = reach.highest;;
+         s = slab_at(shape, NULL, shape->below[s], crossing->x), slabs++) {
+        drop_in_slab(finder, s, crossing->hub);
+        if (s == reach.lowest)
+            break;
+    }
+    crossing->dropped = false;
+    return slabs;
+}
+
+static void drop_in_hubs(struct finder *finder) {
     for (uint32_t index = 0; index < finder->shape->count; index++)
         for (uint32_t i = finder->first[index]; i < finder->first[index + 1]; i++) {
             struct crossing *crossing = &finder->found.items[i];
-            if (!crossing->forcing || crossing->dropped)
-                continue;
-            drop_in_tallest_rectangle(finder, index);
-            crossing->dropped = false;
+            if (!crossing->dropped && !may_go_on(finder, drop_in_hub(finder, index, crossing)))
+                return;
         }
 }
 
@@ -169,30 +170,41 @@ static bool keep_the_rest(struct finder *finder, struct arena *arena, struct mar
     return true;
 }
 
-bool crossings_find(const struct shape *shape, bool after_forcing, struct arena *arena,
-                    struct marks *marks) {
+static bool sweep(struct finder *finder, struct arena *arena) {
+    const struct shape *shape = finder->shape;
     const size_t width = (size_t)shape->width, height = (size_t)shape->height;
-    struct finder finder = {.shape = shape,
-                            .first = TAKE_ZEROED(arena, uint32_t, (size_t)shape->count + 1)};
-    const struct arena mark = *arena;
-    finder.gaps = TAKE(arena, struct stretch, width + height);
-    finder.free_columns = TAKE_ZEROED(arena, uint64_t, width / 64 + 1);
-    finder.runs = TAKE(arena, struct stretch, width);
     struct shape columns;
-    bool ok = finder.first && finder.gaps && finder.free_columns && finder.runs &&
-              ARRAY_RESERVE(&finder.found, 2 * (size_t)shape->count) &&
-              shape_transpose(shape, arena, &columns) && list_toggles(&finder, &columns, arena);
+    finder->gaps = TAKE(arena, struct stretch, width + height);
+    finder->free_columns = TAKE_ZEROED(arena, uint64_t, width / 64 + 1);
+    finder->hubs = TAKE(arena, struct stretch, width);
+    finder->reaches = reaches_find(shape, arena);
+    if (!finder->gaps || !finder->free_columns || !finder->hubs || !finder->reaches ||
+        !ARRAY_RESERVE(&finder->found, 2 * (size_t)shape->count) ||
+        !shape_transpose(shape, arena, &columns) || !list_toggles(finder, &columns, arena))
+        return false;
     int32_t y = 0;
-    for (uint32_t index = 0; ok && index < shape->count; index++) {
+    for (uint32_t index = 0; index < shape->count && may_go_on(finder, 64); index++) {
         while (y <= shape->slabs[index].top)
-            enter_row(&finder, y++);
-        ok = cross_slab(&finder, index);
-        finder.first[index + 1] = (uint32_t)finder.found.count;
+            enter_row(finder, y++);
+        if (!cross_slab(finder, index))
+            return false;
     }
+    return true;
+}
+
+enum status crossings_find(const struct shape *shape, bool fewest, const struct stop *stop,
+                           struct arena *arena, struct marks *marks, struct error *error) {
+    struct finder finder = {.shape = shape,
+                            .first = TAKE_ZEROED(arena, uint32_t, (size_t)shape->count + 1),
+                            .stop = stop};
+    const struct arena mark = *arena;
+    *marks = (struct marks){0};
+    bool ok = finder.first && sweep(&finder, arena);
+    if (ok && fewest && may_go_on(&finder, 0))
+        drop_in_hubs(&finder);
     arena_rewind(arena, mark);
-    if (ok && after_forcing)
-        drop_covered_by_forced(&finder);
-    ok = ok && keep_the_rest(&finder, arena, marks);
+    ok = ok && (!may_go_on(&finder, 0) || keep_the_rest(&finder, arena, marks));
+    const bool too_many = finder.found.count > LIMIT_RECTANGLES;
     ARRAY_FREE(&finder.found);
-    return ok;
+    return too_many ? fail_too_many_entries(error) : status_of_memory(ok, error);
 }

@@ -7,7 +7,7 @@
 
 #include "base/status.h"
 #include "base/stop.h"
-#include "instances/geometry/shape.h"
+#include "instances/geometry/maximal.h"
 #include "instances/instance.h"
 #include "instances/limits.h"
 #include "instances/matrix.h"
@@ -24,10 +24,11 @@ struct incidence {
     bool complete; // False if `stop` was reached first; then nothing else is set.
 };
 
-// With `every_rectangle`, the matrix has all maximal rectangles. Without, it leaves out the cells
-// that a forced rectangle covers anyway, and the rectangles that this leaves empty.
-enum status incidence_of_shape(const struct shape *shape, bool every_rectangle,
-                               const struct stop *stop, struct arena *arena,
+// The marked cells against the maximal rectangles: all of them with `every_rectangle`, and
+// otherwise those that hold a mark. STATUS_LIMIT once there are more than `most_entries`. Zeroed
+// marks, from a search that was stopped, give a matrix that is not complete.
+enum status incidence_of_marks(const struct shape *shape, struct marks marks, bool every_rectangle,
+                               size_t most_entries, const struct stop *stop, struct arena *arena,
                                struct incidence *incidence, struct error *error);
 
 // A cell that no rectangle covers gets an empty list.

@@ -1,13 +1,11 @@
-// The cover matrix of a shape: its maximal rectangles against the cells that matter.
-#include "solvers/incidence/crossings.h"
+// The cover matrix of a shape: its maximal rectangles against some of its cells.
 #include "solvers/incidence/incidence.h"
-
-#include <string.h>
 
 enum { WORK_BETWEEN_CHECKS = 1 << 16 };
 
 struct collector {
     bool every_rectangle;
+    size_t most_entries;
     const struct stop *stop;
     box_array boxes;
     u32_array first, items;
@@ -23,7 +21,7 @@ static bool collect(void *context, struct box box, const uint32_t *held, uint32_
         collector->unchecked_work = 0;
         collector->stopped = stop_reached(collector->stop);
         collector->too_large =
-            items->count > LIMIT_MATRIX_ENTRIES || collector->boxes.count > LIMIT_RECTANGLES;
+            items->count > collector->most_entries || collector->boxes.count > LIMIT_RECTANGLES;
         if (collector->stopped || collector->too_large)
             return false;
     }
@@ -59,15 +57,16 @@ static bool assemble(const struct shape *shape, struct marks marks, struct colle
     return lists_transpose(&matrix->cells, rects.count, arena, &matrix->rects);
 }
 
-enum status incidence_of_shape(const struct shape *shape, bool every_rectangle,
-                               const struct stop *stop, struct arena *arena,
+enum status incidence_of_marks(const struct shape *shape, struct marks marks, bool every_rectangle,
+                               size_t most_entries, const struct stop *stop, struct arena *arena,
                                struct incidence *incidence, struct error *error) {
-    struct collector collector = {.every_rectangle = every_rectangle, .stop = stop};
-    struct marks marks;
+    struct collector collector = {
+        .every_rectangle = every_rectangle, .most_entries = most_entries, .stop = stop};
     const size_t guess = 2 * (size_t)shape->count;
     *incidence = (struct incidence){0};
-    const bool ok = crossings_find(shape, !every_rectangle, arena, &marks) &&
-                    ARRAY_RESERVE(&collector.boxes, guess) &&
+    if (!marks.first)
+        return STATUS_OK;
+    const bool ok = ARRAY_RESERVE(&collector.boxes, guess) &&
                     ARRAY_RESERVE(&collector.first, guess) &&
                     ARRAY_RESERVE(&collector.items, 2 * guess) && ARRAY_PUSH(&collector.first, 0) &&
                     maximal_walk(shape, marks, arena, collect, &collector) &&

@@ -1,7 +1,8 @@
 // Surveys a region one connected piece at a time, so that each stays in the cache.
 #include "base/minmax.h"
 #include "base/parallel.h"
-#include "solvers/pipeline/survey.h"
+#include "solvers/incidence/crossings.h"
+#include "solvers/pipeline/heavy.h"
 #include "solvers/pipeline/witness.h"
 #include "solvers/polynomial/convex.h"
 #include "solvers/polynomial/partition.h"
@@ -87,6 +88,26 @@ static enum status refuse(struct surveyor *surveyor, const struct shape *shape,
                 y, x);
 }
 
+static enum status cover_by_matrix(struct surveyor *surveyor, uint32_t piece,
+                                   const struct shape *shape, struct error *error) {
+    const struct solve_options *options = surveyor->pass->options;
+    struct arena *scratch = &surveyor->scratch;
+    struct marks marks;
+    struct incidence incidence;
+    TRY(crossings_find(shape, true, &options->stop, scratch, &marks, error));
+    const enum status status = incidence_of_marks(shape, marks, false, heavy_threshold(shape),
+                                                  &options->stop, scratch, &incidence, error);
+    if (status == STATUS_LIMIT) {
+        arena_adopt(&surveyor->survey->arena, scratch);
+        return status_of_memory(heavy_add(shape, marks, surveyor->survey), error);
+    }
+    TRY(status);
+    return status_of_memory(incidence.complete
+                                ? survey_incidence(&incidence, options, scratch, surveyor->survey)
+                                : take_slabs(surveyor, piece),
+                            error);
+}
+
 static enum status survey_piece(struct surveyor *surveyor, uint32_t piece, struct error *error) {
     const struct pass *pass = surveyor->pass;
     const struct solve_options *options = pass->options;
@@ -102,13 +123,7 @@ static enum status survey_piece(struct surveyor *surveyor, uint32_t piece, struc
         return status_of_memory(cover_convex(surveyor, &shape), error);
     if (!strategy->lanes[0])
         return refuse(surveyor, &shape, error);
-    struct incidence incidence;
-    TRY(incidence_of_shape(&shape, false, &options->stop, &surveyor->scratch, &incidence, error));
-    return status_of_memory(
-        incidence.complete
-            ? survey_incidence(&incidence, options, &surveyor->scratch, surveyor->survey)
-            : take_slabs(surveyor, piece),
-        error);
+    return cover_by_matrix(surveyor, piece, &shape, error);
 }
 
 static enum status survey_batch(void *context, size_t index, unsigned worker, struct error *error) {

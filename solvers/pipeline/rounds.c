@@ -88,7 +88,10 @@ static void pool_all(struct rounds *rounds) {
 }
 
 // Tells each component which cover and which bound would decide the whole by themselves.
-static void share_budget(struct rounds *rounds, int64_t excess, int64_t room) {
+static void share_budget(struct rounds *rounds) {
+    int64_t lower = 0, upper = 0;
+    survey_totals(rounds->survey, &lower, &upper);
+    const int64_t excess = upper - rounds->options->budget, room = rounds->options->budget - lower;
     for (size_t i = 0; i < rounds->count; i++)
         for (size_t lane = 0; lane < rounds->lanes; lane++) {
             struct bounds *bounds = &rounds->searches[i].lanes[lane].turn.bounds;
@@ -97,18 +100,24 @@ static void share_budget(struct rounds *rounds, int64_t excess, int64_t room) {
         }
 }
 
-// Whether another round is needed.
-static bool prepare_round(struct rounds *rounds, struct progress *progress) {
-    const int64_t budget = rounds->options->budget;
+bool rounds_are_needed(const struct survey *survey, const struct solve_options *options,
+                       struct progress *progress) {
+    const int64_t budget = options->budget;
     int64_t lower = 0, upper = 0;
-    survey_totals(rounds->survey, &lower, &upper);
+    survey_totals(survey, &lower, &upper);
     progress->lower = lower;
     progress->upper = upper;
-    if (budget != NO_BUDGET && (upper <= budget || lower > budget))
+    return (budget == NO_BUDGET ? lower < upper : lower <= budget && budget < upper) &&
+           !stop_reached(&options->stop);
+}
+
+// Returns whether there is to be one.
+static bool prepare_round(struct rounds *rounds, struct progress *progress) {
+    if (!rounds_are_needed(rounds->survey, rounds->options, progress))
         return false;
-    if (budget != NO_BUDGET)
-        share_budget(rounds, upper - budget, budget - lower);
-    return rounds->count && !stop_reached(&rounds->options->stop);
+    if (rounds->options->budget != NO_BUDGET)
+        share_budget(rounds);
+    return rounds->count > 0;
 }
 
 static bool start_search(const struct rounds *rounds, struct component *component,
@@ -146,7 +155,7 @@ static bool start_searches(struct rounds *rounds, struct arena *arena) {
 }
 
 enum status rounds_run(struct survey *survey, const struct solve_options *options,
-                       struct progress *progress, struct error *error) {
+                       uint32_t most_rounds, struct progress *progress, struct error *error) {
     struct rounds rounds = {.survey = survey, .options = options, .effort = FIRST_EFFORT};
     while (rounds.lanes < MOST_LANES && options->strategy->lanes[rounds.lanes])
         rounds.lanes++;
@@ -156,7 +165,7 @@ enum status rounds_run(struct survey *survey, const struct solve_options *option
         status = parallel_for(rounds.count, options->threads, take_opening, &rounds, error);
         pool_all(&rounds);
     }
-    while (status == STATUS_OK && prepare_round(&rounds, progress)) {
+    for (; status == STATUS_OK && prepare_round(&rounds, progress) && most_rounds; most_rounds--) {
         status =
             parallel_for(rounds.count * rounds.lanes, options->threads, take_turn, &rounds, error);
         pool_all(&rounds);

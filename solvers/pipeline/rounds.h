@@ -5,8 +5,13 @@
 
 #include "solvers/pipeline/survey.h"
 
-// Tightens the components' bounds until the question is answered or the run is stopped.
+// Tightens the components' bounds until the question is answered or the run is stopped, or for
+// `most_rounds` after the opening.
 enum status rounds_run(struct survey *survey, const struct solve_options *options,
-                       struct progress *progress, struct error *error);
+                       uint32_t most_rounds, struct progress *progress, struct error *error);
+
+// Tells the progress. Returns whether the question is still open and the run may go on.
+bool rounds_are_needed(const struct survey *survey, const struct solve_options *options,
+                       struct progress *progress);
 
 #endif

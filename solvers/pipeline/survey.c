@@ -1,6 +1,7 @@
 #include "solvers/pipeline/survey.h"
 
 #include "instances/verify.h"
+#include "solvers/pipeline/heavy.h"
 #include "solvers/pipeline/witness.h"
 #include "solvers/presolve/kernel.h"
 
@@ -45,10 +46,13 @@ void survey_totals(const struct survey *survey, int64_t *lower, int64_t *upper) 
         *lower += component->offset + component->bounds.lower;
         *upper += component->offset + component->bounds.upper;
     }
+    for (size_t i = 0; i < survey->heavy.count; i++) {
+        *lower += survey->heavy.items[i].best.lower_bound;
+        *upper += result_size(&survey->heavy.items[i].best);
+    }
 }
 
-bool survey_append(struct survey *survey, struct survey *part) {
-    struct result *to = &survey->closed, *from = &part->closed;
+static bool append_result(struct result *to, struct result *from) {
     if (!to->rectangles.items) { // Saves copying them all when there is one part.
         to->rectangles = from->rectangles;
         from->rectangles = (rect_array){0};
@@ -57,18 +61,39 @@ bool survey_append(struct survey *survey, struct survey *part) {
     for (size_t i = 0; i < from->witness.cells.count; i++)
         from->witness.cells.items[i].group += groups;
     to->lower_bound += from->lower_bound;
+    to->stats.sat_calls += from->stats.sat_calls;
     to->stats.lp_calls += from->stats.lp_calls;
     to->stats.components += from->stats.components;
     for (int method = 0; method < METHOD_COUNT; method++)
         to->stats.pieces[method] += from->stats.pieces[method];
-    arena_adopt(&survey->arena, &part->arena);
     return ARRAY_APPEND(&to->rectangles, &from->rectangles) && ARRAY_APPEND(&to->ids, &from->ids) &&
-           ARRAY_APPEND(&to->witness.cells, &from->witness.cells) &&
+           ARRAY_APPEND(&to->witness.cells, &from->witness.cells);
+}
+
+bool survey_append(struct survey *survey, struct survey *part) {
+    arena_adopt(&survey->arena, &part->arena);
+    if (!ARRAY_APPEND(&survey->heavy, &part->heavy))
+        return false;
+    part->heavy.count = 0;
+    return append_result(&survey->closed, &part->closed) &&
            ARRAY_APPEND(&survey->open, &part->open);
+}
+
+bool survey_close(struct survey *survey) {
+    for (size_t i = 0; i < survey->open.count; i++)
+        if (!survey_take_component(survey, &survey->open.items[i]))
+            return false;
+    for (size_t i = 0; i < survey->heavy.count; i++)
+        if (!append_result(&survey->closed, &survey->heavy.items[i].best))
+            return false;
+    return true;
 }
 
 void survey_free(struct survey *survey) {
     result_free(&survey->closed);
+    for (size_t i = 0; i < survey->heavy.count; i++)
+        result_free(&survey->heavy.items[i].best);
+    ARRAY_FREE(&survey->heavy);
     ARRAY_FREE(&survey->open);
     arena_free(&survey->arena);
 }

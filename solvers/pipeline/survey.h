@@ -21,7 +21,8 @@ struct component {
 struct survey {
     struct result closed; // The rectangles, the bound and the witness of what is solved.
     ARRAY(struct component) open;
-    struct arena arena; // Holds the components.
+    ARRAY(struct heavy_piece) heavy;
+    struct arena arena; // Holds both.
 };
 
 // Each adds to `survey`.
@@ -48,7 +49,10 @@ bool survey_take(struct survey *survey, struct rect rect, uint32_t id);
 // Adds the component's best cover and its bound to `closed`.
 bool survey_take_component(struct survey *survey, const struct component *component);
 
-// The bounds on the whole, open components included.
+// The same for all that are open, and then for the heavy pieces.
+bool survey_close(struct survey *survey);
+
+// The bounds on the whole.
 void survey_totals(const struct survey *survey, int64_t *lower, int64_t *upper);
 
 // Moves all of `part` to the end of `survey`.

@@ -1,12 +1,9 @@
 #include "solvers/pipeline/witness.h"
 
-#include "solvers/bounds/ascent.h"
+#include "solvers/bounds/duals.h"
 #include "solvers/bounds/groups.h"
-#include "solvers/covers/weighting.h"
 #include "solvers/presolve/split.h"
-#include "solvers/search/turn.h"
-
-enum { MOST_ITERATIONS = 20000 };
+#include "solvers/search/tactics.h"
 
 bool witness_add_independent(struct witness *witness, const struct cell *cells, size_t count) {
     const uint32_t first = witness_groups(witness);
@@ -16,59 +13,31 @@ bool witness_add_independent(struct witness *witness, const struct cell *cells, 
     return true;
 }
 
-// Raises `turn->bounds.lower` to what the best duals prove. A cover is sought only to learn when
-// they are good enough.
-static bool find_duals(struct turn *turn, struct arena *scratch, struct duals *best) {
-    struct ascent ascent;
-    struct weighting *weighting = weighting_new(turn->matrix, turn->bounds.cover, 0, scratch);
-    bool ok = ascent_init(&ascent, turn->matrix) && weighting;
-    turn->lp_calls++;
-    while (ok && !turn_is_over(turn) && !ascent_is_done(&ascent, turn->bounds.lower) &&
-           ascent.iterations < MOST_ITERATIONS) {
-        weighting_run(weighting, &turn->bounds, ascent_step(&ascent) / 4);
-        if (!ascent_promises(&ascent, turn->bounds.lower))
-            continue;
-        const struct arena mark = *scratch;
-        struct duals duals;
-        ok = duals_prove(&ascent.relaxation, NULL, scratch, &duals);
-        if (ok)
-            duals_make_feasible(turn->matrix, &duals);
-        if (ok && duals_round_up(duals.bound) > turn->bounds.lower) {
-            turn->bounds.lower = duals_round_up(duals.bound);
-            *best = duals;
-        } else {
-            arena_rewind(scratch, mark);
-        }
-    }
-    ascent_free(&ascent);
-    return ok;
-}
-
 // `cells` gives the place of each of the matrix's cells.
 static bool add_component(const struct matrix *matrix, const struct cell *cells,
                           const struct solve_options *options, struct arena *scratch,
                           struct result *result) {
     struct witness *witness = &result->witness;
-    struct turn turn = {.matrix = matrix, .options = options, .effort = INT64_MAX};
+    const uint32_t count = matrix->cells.count, group = witness_groups(witness);
+    int64_t *weights = TAKE(scratch, int64_t, count);
+    struct turn turn = {
+        .matrix = matrix, .options = options, .effort = INT64_MAX, .weights = weights};
     struct groups groups;
-    struct duals duals = {0};
-    if (!bounds_init(&turn.bounds, matrix, scratch) ||
+    if (!weights || !bounds_init(&turn.bounds, matrix, scratch) ||
         !groups_find(matrix, false, scratch, &groups))
         return false;
     turn.bounds.lower = groups.bound;
-    if (!turn_is_over(&turn) && !find_duals(&turn, scratch, &duals))
+    if (!turn_is_over(&turn) && !opening_run(&turn, scratch))
         return false;
     result->stats.lp_calls += turn.lp_calls;
-    const uint32_t group = witness_groups(witness);
-    for (uint32_t cell = 0; duals.weights && cell < matrix->cells.count; cell++)
-        if (duals.weights[cell] &&
-            !ARRAY_PUSH(&witness->cells,
-                        (struct witness_cell){cells[cell], duals.weights[cell], group}))
-            return false;
-    for (uint32_t i = 0; !duals.weights && i < groups.bound; i++)
-        if (!witness_add_independent(witness, &cells[groups.cells[i]], 1))
-            return false;
-    return true;
+    const bool by_duals = turn.bounds.lower > groups.bound;
+    bool ok = !by_duals || duals_make_feasible(matrix, weights, scratch);
+    for (uint32_t cell = 0; ok && by_duals && cell < count; cell++)
+        ok = !weights[cell] ||
+             ARRAY_PUSH(&witness->cells, (struct witness_cell){cells[cell], weights[cell], group});
+    for (uint32_t i = 0; ok && !by_duals && i < groups.bound; i++)
+        ok = witness_add_independent(witness, &cells[groups.cells[i]], 1);
+    return ok;
 }
 
 bool witness_add_kernel(const struct incidence *incidence, const struct kernel *kernel,
@@ -95,6 +64,11 @@ bool witness_add_kernel(const struct incidence *incidence, const struct kernel *
         arena_rewind(scratch, mark);
     }
     return true;
+}
+
+int64_t witness_so_far(struct witness witness) {
+    witness.scale = DUAL_SCALE;
+    return witness_bound(&witness);
 }
 
 void witness_finish(struct witness *witness) {

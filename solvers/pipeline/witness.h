@@ -20,6 +20,9 @@ bool witness_add_kernel(const struct incidence *incidence, const struct kernel *
                         const struct solve_options *options, struct arena *scratch,
                         struct result *result);
 
+// The bound of a witness that is not finished.
+int64_t witness_so_far(struct witness witness);
+
 // Sets the scale, as small as the weights allow.
 void witness_finish(struct witness *witness);
 

@@ -99,6 +99,9 @@ void sat_free(struct sat *sat) {
 }
 
 enum status sat_check_solver(const char *solver, struct error *error) {
+    for (size_t i = 0; i < COUNT_OF(BACKENDS); i++)
+        if (!BACKENDS[i]->is_outside && (!solver || strcmp(solver, BACKENDS[i]->name) == 0))
+            return STATUS_OK;
     struct sat *sat = NULL;
     TRY(sat_new(solver, 0, NULL, &sat, error));
     sat_free(sat);

@@ -1,51 +1,103 @@
 #include "solvers/search/tactics.h"
 
 #include "solvers/bounds/ascent.h"
+#include "solvers/bounds/thinning.h"
 #include "solvers/covers/weighting.h"
 
-enum { MOST_ITERATIONS = 1000 };
+// A witness can come from nothing but these duals, so it waits longer for them.
+enum { MOST_ITERATIONS = 1000, MOST_ITERATIONS_FOR_A_WITNESS = 20000 };
 
-// Takes the rectangles that the relaxation has more than half of, and covers the rest greedily.
-static bool round_off(const struct relaxation *relaxation, struct turn *turn, uint8_t *chosen,
-                      struct arena *scratch) {
-    for (uint32_t rect = 0; rect < relaxation->rects; rect++)
-        chosen[rect] = relaxation->primal[rect] > 0.5;
-    turn->effort -= 4 * (int64_t)lists_entries(&turn->matrix->cells);
-    return bounds_offer(&turn->bounds, turn->matrix, chosen, scratch);
+enum { MOST_THIN_MATRICES = 12 };
+
+struct opening {
+    struct ascent ascent;
+    struct weighting *weighting;
+    uint8_t *rounded;
+    struct arena arena; // Holds the weighting.
+};
+
+static bool goes_on(const struct ascent *ascent, const struct turn *turn) {
+    if (turn_is_over(turn))
+        return false;
+    return ascent->iterations < MOST_ITERATIONS ||
+           (turn->weights && ascent->iterations < MOST_ITERATIONS_FOR_A_WITNESS &&
+            !ascent_is_done(ascent, turn->bounds.lower));
 }
 
-static bool alternate(struct ascent *ascent, struct turn *turn, struct arena *scratch) {
+// Rounds the relaxation off. Local search starts anew from there if that is the best cover.
+static bool seek_cover(struct opening *opening, struct turn *turn, int64_t effort,
+                       struct arena *scratch) {
     struct bounds *bounds = &turn->bounds;
-    uint8_t *chosen = TAKE(scratch, uint8_t, turn->matrix->rects.count);
-    struct weighting *weighting = NULL;
-    const struct arena mark = *scratch;
-    if (!chosen)
+    const uint32_t upper = bounds->upper;
+    for (uint32_t rect = 0; rect < turn->matrix->rects.count; rect++)
+        opening->rounded[rect] = opening->ascent.relaxation.primal[rect] > 0.5;
+    turn->effort -= 4 * (int64_t)lists_entries(&turn->matrix->cells);
+    if (!bounds_offer(bounds, turn->matrix, opening->rounded, scratch))
         return false;
-    while (!turn_is_over(turn) && ascent->iterations < MOST_ITERATIONS) {
-        const uint32_t upper = bounds->upper;
-        const int64_t effort = ascent_step(ascent);
-        turn->effort -= effort;
-        if (!ascent_prove(ascent, bounds) || !round_off(&ascent->relaxation, turn, chosen, scratch))
-            return false;
-        if (bounds_settled(bounds))
-            break;
-        if (!weighting || bounds->upper < upper) {
-            arena_rewind(scratch, mark);
-            weighting = weighting_new(turn->matrix, bounds->cover, turn->options->seed, scratch);
-        }
-        if (!weighting)
-            return false;
-        turn->effort -= weighting_run(weighting, bounds, effort / 2);
+    if (bounds_settled(bounds))
+        return true;
+    if (!opening->weighting || bounds->upper < upper) {
+        arena_clear(&opening->arena);
+        opening->weighting =
+            weighting_new(turn->matrix, bounds->cover, turn->options->seed, &opening->arena);
     }
+    if (!opening->weighting)
+        return false;
+    turn->effort -= weighting_run(opening->weighting, bounds, effort);
     return true;
 }
 
-bool opening_run(struct turn *turn, struct arena *scratch) {
-    struct ascent ascent;
-    const bool ok = ascent_init(&ascent, turn->matrix) && alternate(&ascent, turn, scratch);
+static bool alternate(struct turn *turn, struct arena *scratch) {
+    const uint32_t rects = turn->matrix->rects.count;
+    struct opening opening = {.rounded = TAKE(scratch, uint8_t, rects)};
+    struct ascent *ascent = &opening.ascent;
+    bool ok = opening.rounded && ascent_init(ascent, turn->matrix);
     turn->lp_calls++;
-    for (uint32_t rect = 0; ok && turn->leaning && rect < turn->matrix->rects.count; rect++)
-        turn->leaning[rect] = (float)ascent.relaxation.primal[rect];
-    ascent_free(&ascent);
+    while (ok && goes_on(ascent, turn)) {
+        const int64_t effort = ascent_step(ascent);
+        turn->effort -= effort;
+        ok = ascent_prove(ascent, &turn->bounds, turn->weights) &&
+             (bounds_settled(&turn->bounds) || seek_cover(&opening, turn, effort / 2, scratch));
+    }
+    for (uint32_t rect = 0; ok && turn->leaning && rect < rects; rect++)
+        turn->leaning[rect] = (float)ascent->relaxation.primal[rect];
+    ascent_free(ascent);
+    arena_free(&opening.arena);
+    return ok;
+}
+
+// Sets `again` if the thin matrix was solved, but its cover missed cells.
+static bool alternate_on_thin(struct thinning *thinning, struct turn *turn, struct arena *scratch,
+                              bool *again) {
+    const struct matrix *matrix = turn->matrix;
+    struct matrix thin;
+    struct turn inner = *turn;
+    inner.matrix = &thin;
+    inner.weights = turn->weights ? TAKE(scratch, int64_t, matrix->cells.count) : NULL;
+    if ((turn->weights && !inner.weights) || !thinning_extract(thinning, scratch, &thin) ||
+        !bounds_copy(&turn->bounds, matrix->rects.count, scratch, &inner.bounds) ||
+        !alternate(&inner, scratch))
+        return false;
+    if (turn->weights && inner.bounds.lower > turn->bounds.lower)
+        for (uint32_t cell = 0, kept = 0; cell < matrix->cells.count; cell++)
+            turn->weights[cell] = thinning->is_kept[cell] ? inner.weights[kept++] : 0;
+    bounds_raise(&turn->bounds, inner.bounds.lower);
+    turn->effort = inner.effort - 4 * (int64_t)lists_entries(&matrix->cells);
+    turn->lp_calls = inner.lp_calls;
+    *again = thinning_add_missed(thinning, inner.bounds.cover) &&
+             (bounds_settled(&inner.bounds) || turn->weights);
+    return bounds_offer(&turn->bounds, matrix, inner.bounds.cover, scratch);
+}
+
+bool opening_run(struct turn *turn, struct arena *scratch) {
+    if (!matrix_is_dense(turn->matrix))
+        return alternate(turn, scratch);
+    struct thinning thinning;
+    bool ok = thinning_init(&thinning, turn->matrix, scratch), again = true;
+    for (int i = 0; ok && again && i < MOST_THIN_MATRICES && !turn_is_over(turn); i++) {
+        const struct arena mark = *scratch;
+        ok = alternate_on_thin(&thinning, turn, scratch, &again);
+        arena_rewind(scratch, mark);
+    }
     return ok;
 }

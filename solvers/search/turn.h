@@ -17,6 +17,8 @@ struct turn {
     int64_t effort; // What is left. A turn may overdraw it, and the next one is then shorter.
     float *leaning; // For each rectangle, its value in the best relaxation so far; or NULL.
     const struct relaxation *relaxation; // One with all the cuts that come easily; or NULL.
+    int64_t
+        *weights; // If not NULL, the opening leaves here the cells' duals that raised the bound.
     uint64_t sat_calls, lp_calls;
 };
 

@@ -124,7 +124,7 @@ TEST(no_duals_prove_more_than_the_minimum) {
         relaxation.duals.items[0] = round % 2 ? wild[round / 2 % 4] : 0.5;
         REQUIRE(duals_prove(&relaxation, NULL, &arena, &duals));
         CU_ASSERT(duals_round_up(duals.bound) <= matrix_minimum(&matrix));
-        duals_make_feasible(&matrix, &duals);
+        REQUIRE(duals_make_feasible(&matrix, duals.weights, &arena));
         for (uint32_t rect = 0; rect < RECTS; rect++) {
             int64_t weight = 0;
             FOR_LIST (cell, &matrix.rects, rect)

@@ -1,0 +1,76 @@
+#include "solvers/bounds/thinning.h"
+
+#include "base/sort.h"
+
+#include <string.h>
+
+enum { DENSE_ENTRIES = 3000, DENSE_RECTS_IN_A_CELL = 12, FEW = 2 };
+
+bool matrix_is_dense(const struct matrix *matrix) {
+    const uint32_t entries = lists_entries(&matrix->cells);
+    return entries > DENSE_ENTRIES && entries / DENSE_RECTS_IN_A_CELL > matrix->cells.count;
+}
+
+// Keeps the cell if it says something new: if more than one in `one_in` of its rectangles hold few
+// kept cells so far.
+static void consider(struct thinning *thinning, uint32_t cell, uint32_t one_in) {
+    const struct lists *cells = &thinning->matrix->cells;
+    uint32_t fresh = 0;
+    FOR_LIST (rect, cells, cell)
+        fresh += thinning->times[*rect] < FEW;
+    if (fresh * (uint64_t)one_in <= list_size(cells, cell))
+        return;
+    thinning->is_kept[cell] = true;
+    FOR_LIST (rect, cells, cell)
+        thinning->times[*rect] += thinning->times[*rect] < FEW;
+}
+
+bool thinning_init(struct thinning *thinning, const struct matrix *matrix, struct arena *arena) {
+    const uint32_t cells = matrix->cells.count;
+    int64_t *sizes = TAKE(arena, int64_t, cells);
+    *thinning =
+        (struct thinning){matrix, identity_order(cells, arena), TAKE_ZEROED(arena, uint8_t, cells),
+                          TAKE_ZEROED(arena, uint8_t, matrix->rects.count)};
+    if (!sizes || !thinning->order || !thinning->is_kept || !thinning->times)
+        return false;
+    for (uint32_t cell = 0; cell < cells; cell++)
+        sizes[cell] = list_size(&matrix->cells, cell);
+    if (!sort_by_key(thinning->order, cells, sizes, 1, arena))
+        return false;
+    for (uint32_t i = 0; i < cells; i++)
+        consider(thinning, thinning->order[i], 2);
+    return true;
+}
+
+bool thinning_extract(const struct thinning *thinning, struct arena *arena, struct matrix *thin) {
+    const struct lists *cells = &thinning->matrix->cells;
+    size_t entries = 0;
+    for (uint32_t cell = 0; cell < cells->count; cell++)
+        entries += thinning->is_kept[cell] ? list_size(cells, cell) : 0;
+    if (!lists_init(&thin->cells, cells->count, entries, arena))
+        return false;
+    for (uint32_t cell = 0; cell < cells->count; cell++) {
+        if (!thinning->is_kept[cell])
+            continue;
+        lists_open(&thin->cells);
+        FOR_LIST (rect, cells, cell)
+            lists_append(&thin->cells, *rect);
+    }
+    return lists_transpose(&thin->cells, thinning->matrix->rects.count, arena, &thin->rects);
+}
+
+bool thinning_add_missed(struct thinning *thinning, const uint8_t *chosen) {
+    const struct lists *cells = &thinning->matrix->cells;
+    bool any = false;
+    memset(thinning->times, 0, thinning->matrix->rects.count);
+    for (uint32_t i = 0; i < cells->count; i++) {
+        const uint32_t cell = thinning->order[i], *rect = list_begin(cells, cell);
+        while (rect != list_end(cells, cell) && !chosen[*rect])
+            rect++;
+        if (rect != list_end(cells, cell))
+            continue;
+        any = true;
+        consider(thinning, cell, 4);
+    }
+    return any;
+}
