@@ -7,6 +7,7 @@
 #include "cli/stopping.h"
 #include "cli/table.h"
 
+#include <malloc.h>
 #include <signal.h>
 #include <string.h>
 #include <unistd.h>
@@ -88,8 +89,18 @@ static void exit_without_memory(void) {
     _exit(EXIT_ERROR);
 }
 
+// By default the allocator gives each large block back to the system, and a run of some milliseconds
+// then spends a tenth of them on faulting the same pages in again.
+static void keep_freed_memory(void) {
+    enum { MEGABYTE = 1 << 20 };
+    mallopt(M_MMAP_THRESHOLD, 4 * MEGABYTE);
+    mallopt(M_TRIM_THRESHOLD, 32 * MEGABYTE);
+    mallopt(M_TOP_PAD, MEGABYTE);
+}
+
 int main(int argc, char **argv) {
     stopping_init();
+    keep_freed_memory();
     set_new_handler(exit_without_memory);
     signal(SIGXFSZ, SIG_IGN); // A file past its size limit is then a failed write like any other.
     int code = EXIT_ANSWERED;

@@ -22,7 +22,8 @@ static void consider(struct thinning *thinning, uint32_t cell, uint32_t one_in) 
         return;
     thinning->is_kept[cell] = true;
     FOR_LIST (rect, cells, cell)
-        thinning->times[*rect] += thinning->times[*rect] < FEW;
+        if (thinning->times[*rect] < FEW)
+            thinning->times[*rect]++;
 }
 
 bool thinning_init(struct thinning *thinning, const struct matrix *matrix, struct arena *arena) {

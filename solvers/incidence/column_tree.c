@@ -12,12 +12,21 @@ struct column_link {
     uint32_t rect, next; // Link 0 ends a list.
 };
 
-static bool is_clear(const struct column_tree *tree, uint32_t node) {
+static inline bool is_clear(const struct column_tree *tree, uint32_t node) {
     return !tree->nodes[node].live && tree->nodes[node].has_clear_leaf;
 }
 
-static void refresh(struct column_tree *tree, uint32_t node) {
+// Returns whether that changed anything.
+static inline bool refresh(struct column_tree *tree, uint32_t node) {
+    const bool before = tree->nodes[node].has_clear_leaf;
     tree->nodes[node].has_clear_leaf = is_clear(tree, 2 * node) || is_clear(tree, 2 * node + 1);
+    return tree->nodes[node].has_clear_leaf != before;
+}
+
+// For a node that has just got its first rectangle or lost its last.
+static void refresh_above(struct column_tree *tree, uint32_t node) {
+    for (node /= 2; node && refresh(tree, node) && !tree->nodes[node].live;)
+        node /= 2;
 }
 
 bool column_tree_init(struct column_tree *tree, const struct box *boxes, int32_t columns,
@@ -42,7 +51,8 @@ void column_tree_free(struct column_tree *tree) {
 
 static bool change_node(struct column_tree *tree, uint32_t node, uint32_t rect, bool inserting) {
     if (!inserting) {
-        tree->nodes[node].live--;
+        if (!--tree->nodes[node].live)
+            refresh_above(tree, node);
         return true;
     }
     uint32_t link = tree->spare_link;
@@ -54,7 +64,8 @@ static bool change_node(struct column_tree *tree, uint32_t node, uint32_t rect, 
         return false;
     tree->links.items[link] = (struct column_link){rect, tree->nodes[node].first_link};
     tree->nodes[node].first_link = link;
-    tree->nodes[node].live++;
+    if (!tree->nodes[node].live++)
+        refresh_above(tree, node);
     return true;
 }
 
@@ -65,10 +76,6 @@ static bool change(struct column_tree *tree, uint32_t rect, bool inserting) {
         if ((low % 2 && !change_node(tree, low, rect, inserting)) ||
             (high % 2 && !change_node(tree, high - 1, rect, inserting)))
             return false;
-    for (uint32_t low = begin / 2, high = (end - 1) / 2; low > 0; low /= 2, high /= 2) {
-        refresh(tree, low);
-        refresh(tree, high);
-    }
     return true;
 }
 
@@ -109,7 +116,8 @@ bool column_tree_visit(struct column_tree *tree, int32_t y, int32_t left, int32_
         uint32_t node;
         int32_t left, width;
         size_t above;
-    } stack[64] = {{1, 0, (int32_t)tree->leaves, 0}};
+    } stack[64];
+    stack[0] = (struct frame){1, 0, (int32_t)tree->leaves, 0};
     for (size_t depth = 1; depth;) {
         const struct frame at = stack[--depth];
         if (at.left >= right || at.left + at.width <= left)

@@ -94,8 +94,9 @@ static bool keep_missed(struct heavy_piece *piece, uint32_t slab, const int64_t 
         const uint32_t first = i;
         while (i < all.first[slab + 1] && covered[all.x[i]] <= y)
             i++;
+        any |= i > first;
         if (i > first)
-            any = piece->is_kept[first + (i - first) / 2] = true;
+            piece->is_kept[first + (i - first) / 2] = true;
     }
     return any;
 }

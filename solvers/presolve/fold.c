@@ -5,9 +5,8 @@
 #include "base/union_find.h"
 #include "solvers/presolve/kernel.h"
 
-// Each round rebuilds the matrix, so an input that folds one rectangle at a time is left
-// unfinished.
-enum { MOST_ROUNDS = 24 };
+// Each round rebuilds the matrix, so the last few folds of a large one are left undone.
+enum { MOST_ROUNDS = 24, FEW_ENTRIES = 4096, ENTRIES_FOR_A_FOLD = 256 };
 
 struct round {
     const struct matrix *matrix;
@@ -23,11 +22,11 @@ static bool is_centre(const struct matrix *matrix, uint32_t rect) {
            list_size(&matrix->cells, cells[1]) == 2;
 }
 
-static bool has_centre(const struct matrix *matrix) {
+static bool is_worth_a_round(const struct matrix *matrix) {
+    size_t centres = 0;
     for (uint32_t rect = 0; rect < matrix->rects.count; rect++)
-        if (is_centre(matrix, rect))
-            return true;
-    return false;
+        centres += is_centre(matrix, rect);
+    return centres && lists_entries(&matrix->cells) <= FEW_ENTRIES + ENTRIES_FOR_A_FOLD * centres;
 }
 
 static void fold_centres(struct round *round) {
@@ -110,7 +109,7 @@ bool kernel_fold(struct kernel *kernel, const struct stop *stop, struct arena *a
     struct arena held = {0}; // Has the latest matrix, so that earlier rounds can be freed.
     bool ok = true;
     int rounds = 0;
-    for (; ok && rounds < MOST_ROUNDS && has_centre(&kernel->matrix) && !stop_reached(stop);
+    for (; ok && rounds < MOST_ROUNDS && is_worth_a_round(&kernel->matrix) && !stop_reached(stop);
          rounds++) {
         struct arena fresh = {0};
         ok = fold_once(kernel, stop, &fresh);

@@ -30,7 +30,7 @@ struct kernel {
 bool kernel_reduce(const struct matrix *matrix, const struct stop *stop, struct arena *arena,
                    struct kernel *kernel);
 
-// Folds a reduced kernel and reduces it again, until nothing folds. The kernel keeps its original.
+// Folds a reduced kernel and reduces it again, until little folds. The kernel keeps its original.
 bool kernel_fold(struct kernel *kernel, const struct stop *stop, struct arena *arena);
 
 static inline bool fate_is_chosen(int fate, const uint8_t *chosen) {
