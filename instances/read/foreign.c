@@ -107,33 +107,35 @@ static const struct {
     {"<svg", NULL, A_DRAWING},
 };
 
-void foreign_explain_text(struct text *text, struct error *error) {
-    if (!text_next_statement(text)) {
-        error_record(error, STATUS_BAD_INPUT, "it has only comments and blank lines");
-        text_locate(text, 0, error);
-        return;
-    }
+// Such as a row of stars or of block characters.
+static bool is_only_symbols(struct word line) {
+    for (size_t i = 0; i < line.length; i++)
+        if (is_digit(line.start[i]) || is_letter(line.start[i]))
+            return false;
+    return true;
+}
+
+static const char *advice_for(struct word line) {
+    if (is_digit(*line.start))
+        return "A table of rectangles needs the header x,y,width,height. For a list of edges, see "
+               "rectcover reduce --help.";
+    if (is_only_symbols(line))
+        return "In a drawing, use #, X or 1 inside the region, and a dot, 0 or a space outside.";
+    return "rectcover reads p rect, p matrices, p intervals, CSV, Netpbm, PNG, text art, WKT and "
+           "GeoJSON. With --format it tells what is wrong for that one.";
+}
+
+enum status foreign_refuse_text(struct text *text, struct error *error) {
+    if (!text_next_statement(text))
+        return TEXT_FAIL_AT(text, 0, error, STATUS_BAD_INPUT,
+                            "it has only comments and blank lines");
     const struct word line = {text->at, (size_t)(text->end - text->at)};
     const struct word first = text_word(text);
     const struct word second = text_word(text);
-    error_record(error, STATUS_BAD_INPUT,
-                 "no format of instances starts with '%s'\n"
-                 "rectcover reads p rect, p matrices, p intervals, CSV, Netpbm, PNG, text art, WKT "
-                 "and GeoJSON. With --format it tells what is wrong for that one.",
-                 word_shown(line).text);
-    if (is_digit(*line.start))
-        error_record(
-            error, STATUS_BAD_INPUT,
-            "nothing says what the numbers in '%s' are\n"
-            "A table of rectangles needs the header x,y,width,height. For a list of edges, "
-            "see rectcover reduce --help.",
-            word_shown(line).text);
-    for (size_t i = 0; i < COUNT_OF(openings); i++) {
+    for (size_t i = 0; i < COUNT_OF(openings); i++)
         if (word_is(first, openings[i].first) &&
-            (!openings[i].second || word_is(second, openings[i].second))) {
-            error_record(error, STATUS_BAD_INPUT, "%s", openings[i].message);
-            break;
-        }
-    }
-    text_locate(text, text->line, error);
+            (!openings[i].second || word_is(second, openings[i].second)))
+            return TEXT_FAIL(text, error, STATUS_BAD_INPUT, "%s", openings[i].message);
+    return TEXT_FAIL(text, error, STATUS_BAD_INPUT, "no format of instances starts with '%s'\n%s",
+                     word_shown(line).text, advice_for(line));
 }

@@ -7,7 +7,7 @@
 // Fails if the input is empty, or starts like a JPEG, a TIFF, a GDSII stream or the like.
 enum status foreign_refuse_binary(struct text *text, struct error *error);
 
-// Fills `error`, as STATUS_BAD_INPUT, for a text that is in none of the formats.
-void foreign_explain_text(struct text *text, struct error *error);
+// Always fails, for a text that is in none of the formats.
+enum status foreign_refuse_text(struct text *text, struct error *error);
 
 #endif

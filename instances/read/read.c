@@ -27,23 +27,18 @@ static enum status find_format(const char *name, const struct instance_format **
     return STATUS_OK;
 }
 
-static enum status detect_format(struct text *text, const struct instance_format **format,
-                                 struct error *error) {
-    enum likeness best = UNLIKE;
-    for (size_t i = 0; i < COUNT_OF(formats) && best != CERTAIN && !source_failed(&text->source);
-         i++) {
+// NULL if the text is like none.
+static const struct instance_format *detect_format(struct text *text) {
+    const struct instance_format *format = NULL;
+    for (size_t i = 0; i < COUNT_OF(formats) && !source_failed(&text->source); i++) {
         text_mark(text);
         const enum likeness likeness = formats[i]->detect(text);
         text_rewind(text);
-        if (likeness != UNLIKE && likeness >= best) {
-            best = likeness;
-            *format = formats[i];
-        }
+        if (likeness == CERTAIN)
+            return formats[i];
+        format = likeness == LIKELY ? formats[i] : format;
     }
-    if (best != UNLIKE)
-        return STATUS_OK;
-    foreign_explain_text(text, error);
-    return STATUS_BAD_INPUT;
+    return format;
 }
 
 static void warn_of_idle_options(const struct reader *reader,
@@ -80,7 +75,12 @@ static enum status read_any_format(const struct reader *reader, struct error *er
     const struct instance_format *format = NULL;
     TRY(check_options(reader->options, error));
     TRY(foreign_refuse_binary(text, error));
-    TRY(named ? find_format(named, &format, error) : detect_format(text, &format, error));
+    if (named)
+        TRY(find_format(named, &format, error));
+    else
+        format = detect_format(text);
+    if (!format)
+        return foreign_refuse_text(text, error);
     reader->instance->name = memory_copy_string(text->source.name);
     TRY(status_of_memory(reader->instance->name != NULL, error));
     TRY(format->read(reader, error));

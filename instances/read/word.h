@@ -25,6 +25,10 @@ static inline bool is_digit(char character) {
     return character >= '0' && character <= '9';
 }
 
+static inline bool is_letter(char character) {
+    return (character >= 'a' && character <= 'z') || (character >= 'A' && character <= 'Z');
+}
+
 // Compares in any letter case.
 bool word_is(struct word word, const char *keyword);
 

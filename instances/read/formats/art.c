@@ -47,18 +47,21 @@ static unsigned kinds_in(struct word row) {
 }
 
 // A banner of # may stand above a file of another format, so it takes many rows to be certain.
+// Lines that look like comments count neither way.
 static enum likeness detect(struct text *text) {
     enum { ENOUGH_ROWS = 200, ENOUGH_OTHERS = 4 };
     int rows = 0;
     int others = 0;
-    for (struct word row; rows < ENOUGH_ROWS && others < ENOUGH_OTHERS && next_row(text, &row);) {
+    bool in_doubt = false;
+    struct word row;
+    while ((in_doubt ? text->line : rows) < ENOUGH_ROWS && others < ENOUGH_OTHERS &&
+           next_row(text, &row)) {
         const unsigned kinds = kinds_in(row);
-        others += (kinds & FOREIGN) != 0;
+        in_doubt = in_doubt || kinds & FOREIGN;
+        others += kinds & FOREIGN && *row.start != '#';
         rows += kinds & MARK && !(kinds & FOREIGN);
-        if (others && text->line > ENOUGH_ROWS)
-            break;
     }
-    return !rows || rows < others ? UNLIKE : others ? LIKELY : CERTAIN;
+    return !rows || rows < others ? UNLIKE : in_doubt ? LIKELY : CERTAIN;
 }
 
 // In a table, each mark is a cell, and so is each empty field. Sets the bits of `cells` unless it

@@ -3,10 +3,6 @@
 
 #include <string.h>
 
-static bool is_letter(char character) {
-    return (character >= 'a' && character <= 'z') || (character >= 'A' && character <= 'Z');
-}
-
 static struct word peek_letters(const struct text *text) {
     struct word word = {text->at, 0};
     while (word.start + word.length < text->end && is_letter(word.start[word.length]))

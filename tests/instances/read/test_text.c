@@ -92,6 +92,8 @@ TEST(other_kinds_of_files_are_named_with_a_way_forward) {
     EXPECT_REFUSES("s OPTIMUM FOUND\n", "this is a result");
     EXPECT_REFUSES("r 0 0 1 1\n", "the header is missing");
     EXPECT_REFUSES("3,4,5,6\n", "needs the header x,y,width,height");
+    EXPECT_REFUSES("* *\n***", "In a drawing, use #");
+    EXPECT_REFUSES("# my\n# shape\n###", "in:1: column 3 of this drawing");
     EXPECT_REFUSES("", "in: it is empty");
     EXPECT_REFUSES("\n \nc nothing\n", "only comments and blank lines");
 }
