@@ -4,6 +4,9 @@
 #include "instances/write/svg.h"
 #include "tests/fuzz/target.h"
 
+#include <png.h>
+#include <zlib.h>
+
 static void expect_within(const rect_array *rects, struct rect bounds) {
     for (size_t i = 0; i < rects->count; i++) {
         const struct rect rect = rects->items[i];
@@ -53,13 +56,30 @@ static void draw(const struct instance *instance) {
     ARRAY_FREE(&bytes);
 }
 
+// Otherwise hardly any change to a PNG would get past its checksums.
+static void mend_png(uint8_t *bytes, size_t size) {
+    enum { SIGNATURE = 8, FIELD = 4 }; // A chunk is its length, type, data and checksum.
+    if (size < SIGNATURE || png_sig_cmp(bytes, 0, SIGNATURE) != 0)
+        return;
+    for (size_t at = SIGNATURE, length = 0; at + 3 * FIELD <= size; at += length + 3 * FIELD) {
+        length = png_get_uint_32(bytes + at);
+        if (length <= size - at - 3 * FIELD)
+            png_save_uint_32(bytes + at + 2 * FIELD + length,
+                             (uint32_t)crc32_z(0, bytes + at + FIELD, FIELD + length));
+    }
+}
+
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size) {
+    uint8_t *mended = NEW(uint8_t, size);
+    EXPECT(mended);
+    mend_png(memcpy(mended, bytes, size), size);
     struct read_options options = read_defaults();
     options.format = getenv("FUZZ_FORMAT");
     struct instance instance;
     struct error error;
     const enum status status =
-        instance_read_memory(bytes, size, "input", &options, &instance, &error);
+        instance_read_memory(mended, size, "input", &options, &instance, &error);
+    free(mended);
     if (status != STATUS_OK) {
         expect_refusal(status, &error, "input");
         return 0;
