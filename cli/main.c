@@ -89,8 +89,8 @@ static void exit_without_memory(void) {
     _exit(EXIT_ERROR);
 }
 
-// By default the allocator gives each large block back to the system, and a run of some milliseconds
-// then spends a tenth of them on faulting the same pages in again.
+// By default the allocator gives each large block back to the system, and a run of some
+// milliseconds then spends a tenth of them on faulting the same pages in again.
 static void keep_freed_memory(void) {
     enum { MEGABYTE = 1 << 20 };
     mallopt(M_MMAP_THRESHOLD, 4 * MEGABYTE);
