@@ -153,9 +153,9 @@ static enum status judge(struct exec *exec, const struct process_outcome *outcom
         return fail_without_answer(exec, outcome, error);
     *answer = exec->reply.claim == CLAIM_UNSATISFIABLE ? SAT_NO : SAT_YES;
     // A refutation cannot be checked, so at least the exit code must agree with it.
-    if (outcome->code != 0 && answer_of_code(outcome->code) != *answer)
-        return FAIL(error, STATUS_SOLVER, "the solver '%s' said %s, but exited with %d", command,
-                    *answer == SAT_NO ? "unsatisfiable" : "satisfiable", outcome->code);
+    if (*answer == SAT_NO && outcome->code != 0 && answer_of_code(outcome->code) != SAT_NO)
+        return FAIL(error, STATUS_SOLVER, "the solver '%s' said unsatisfiable, but exited with %d",
+                    command, outcome->code);
     if (*answer == SAT_YES && !exec->reply.has_model)
         return FAIL(error, STATUS_SOLVER,
                     "the solver '%s' said satisfiable, but printed no model\n"

@@ -27,6 +27,15 @@ test_a_program_drives_every_strategy_and_leaves_no_file() {
     expect_equal "$(ls -A "$TMPDIR")" ''
 }
 
+# clasp exits with 30 if its model is the only one.
+test_a_checked_model_stands_whatever_the_exit_code() {
+    # shellcheck disable=SC2016 # The solver expands it.
+    echo 'cadical -q "$1"; [ $? = 20 ] && exit 20; exit 30' >thirty.sh
+    expect_exit 0 rectcover solve "$ROOT/instances/examples/tiles.rect" \
+        --minimize --no-presolve --strategy cores --solver 'exec:sh thirty.sh'
+    expect_fault 'said unsatisfiable, but exited with 1' "exec:sh -c 'echo s UNSATISFIABLE; exit 1'"
+}
+
 test_a_library_drives_every_strategy() {
     build_library
     expect_every_strategy_right ipasir:./library.so
