@@ -6,8 +6,12 @@
 //     SCIP:  solution status: optimal solution    then   x1 1 (obj:1)
 #include "encoder/replies/reply.h"
 
+#include <inttypes.h>
 #include <math.h>
 #include <string.h>
+
+// Solvers allow an integer to be off by about 1e-6.
+static const double TOLERANCE = 1e-3;
 
 struct reader {
     struct text *text;
@@ -21,8 +25,10 @@ static bool contains(struct word line, const char *phrase) {
 
 static void take_status(struct reader *reader, struct word status) {
     struct reply *reply = reader->reply;
-    const bool is_optimal =
-        status.length >= 7 && word_is((struct word){status.start, 7}, "optimal");
+    // Cbc's "Optimal (within gap tolerance)" is no proof.
+    const bool is_optimal = status.length >= 7 &&
+                            word_is((struct word){status.start, 7}, "optimal") &&
+                            !contains(status, "within gap");
     const bool is_infeasible = contains(status, "nfeasible");
     reply->claim = is_infeasible ? CLAIM_UNSATISFIABLE : CLAIM_UNKNOWN;
     if (is_optimal)
@@ -37,7 +43,6 @@ static bool word_variable(struct word word, int64_t *variable) {
            word_integer((struct word){word.start + 1, word.length - 1}, variable) && *variable > 0;
 }
 
-// Values such as 0.9999999 are rounded. The cover is verified in any case.
 static enum status read_value(struct reader *reader, struct error *error) {
     struct word word = text_word(reader->text);
     int64_t variable = 0;
@@ -49,8 +54,13 @@ static enum status read_value(struct reader *reader, struct error *error) {
     if (!word_variable(word, &variable) || !word_decimal(text_word(reader->text), &value))
         return STATUS_OK;
     reader->reply->has_model = true;
-    const bool is_one = (double)value.digits * pow(10, value.exponent) > 0.5;
-    return reply_assign(reader->text, reader->reply, is_one ? variable : -variable, error);
+    const double real = (double)value.digits * pow(10, value.exponent);
+    if (fabs(real - round(real)) > TOLERANCE)
+        return TEXT_FAIL(reader->text, error, STATUS_BAD_INPUT,
+                         "x%" PRId64 " is %g, so this solves only the relaxation\n"
+                         "Have the solver keep the variables binary.",
+                         variable, real);
+    return reply_assign(reader->text, reader->reply, real > 0.5 ? variable : -variable, error);
 }
 
 static enum status read_line(struct reader *reader, struct error *error) {

@@ -82,6 +82,7 @@ TEST(the_solution_files_of_mip_solvers_are_read) {
     const struct example examples[] = {
         {"Optimal - objective value 2.0\n 0 x1 1 1\n** 2 x3 0.9999999 1\n", CLAIM_OPTIMUM, "101"},
         {"Optimal - objective value 0.0\n", CLAIM_OPTIMUM, "000"},
+        {"Optimal (within gap tolerance) - objective value 1\n 1 x2 1 1\n", CLAIM_UNKNOWN, "010"},
         {"Integer infeasible - objective value 1.5\n 0 x1 0.5 1\n", CLAIM_UNSATISFIABLE, NULL},
         {"Stopped on time - objective value 1\n 1 x2 1 1\n", CLAIM_UNKNOWN, "010"},
         {"Stopped on time (no integer solution - continuous used) - objective value 1.5\n"
@@ -99,6 +100,18 @@ TEST(the_solution_files_of_mip_solvers_are_read) {
         {"# Objective value = 1\nx1 1\nx2 0\n", CLAIM_NONE, "100"},
     };
     expect_examples(reply_read_mip, examples, COUNT_OF(examples));
+}
+
+// Rounded, it may well be a cover, but not the optimum that it claims to be.
+TEST(a_solution_of_the_relaxation_is_refused) {
+    struct error error;
+    struct reply reply = {.variables = 3};
+    CU_ASSERT_EQUAL(read_reply(reply_read_mip,
+                               "Optimal - objective value 1.75\n0 x1 1 1\n1 x2 0.75 1", &reply,
+                               &error),
+                    STATUS_BAD_INPUT);
+    CU_ASSERT_PTR_NOT_NULL(strstr(error.message, "out:3: x2 is 0.75"));
+    reply_free(&reply);
 }
 
 TEST(queries_are_read_up_to_the_first_model) {
