@@ -28,6 +28,8 @@ static bool is_bits(struct word word) {
 }
 
 static bool word_literal(struct word word, int64_t *literal) {
+    if (word.length == 0)
+        return false;
     const bool negated = word.start[0] == '-' || word.start[0] == '~';
     size_t i = negated || word.start[0] == '+';
     i += i < word.length && word.start[i] == 'x';
@@ -164,9 +166,17 @@ static void read_comment(struct reader *reader) {
         reader->reply->refuted = query;
 }
 
+// In the competitions' logs, runsolver starts each line with its CPU and wall time: "0.03/0.04".
+static struct word first_word(struct text *text) {
+    const struct word word = text_word(text);
+    const bool is_time =
+        word.length > 0 && is_digit(word.start[0]) && memchr(word.start, '/', word.length);
+    return is_time ? text_word(text) : word;
+}
+
 static enum status read_line(struct reader *reader, struct error *error) {
     struct text *text = reader->text;
-    const struct word first = text_word(text);
+    const struct word first = first_word(text);
     int64_t literal = 0;
     if (word_is(first, "v"))
         return read_values(reader, text_word(text), error);

@@ -40,6 +40,7 @@ TEST(a_list_of_literals_may_be_partial_and_split_anywhere) {
         {"s SATISFIABLE\nv 1\nv 0\n", CLAIM_SATISFIABLE, "1"},
         {"s SATISFIABLE\nv 1\nv 10\nv 11\nv 0\n", CLAIM_SATISFIABLE, "10000000011"},
         {"v 2 3", CLAIM_NONE, "011"},
+        {"0.0/0.1\ts SATISFIABLE\n0.1/0.2\n0.1/0.2\tv 2 0\n", CLAIM_SATISFIABLE, "010"},
         {"s OPTIMUM FOUND\nv x1 -x2\nv ~x3 x4\n", CLAIM_OPTIMUM, "1001"},
     };
     expect_examples(reply_read_competition, examples, COUNT_OF(examples));
