@@ -22,6 +22,7 @@ struct run {
     int64_t claimed; // It says that no cover is smaller than this.
     int64_t proven;  // Its witness shows that no cover is smaller than this.
     int64_t wall_microseconds, cpu_microseconds, peak_bytes;
+    bool was_settled;         // Presolve had left nothing to solve in its formula.
     char note[RUN_TEXT_SIZE]; // Why it is not solved, where the status does not tell.
     char machine[RUN_TEXT_SIZE], host[HOST_NAME_SIZE];
 };

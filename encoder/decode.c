@@ -53,14 +53,21 @@ static enum status judge_model(const struct instance *instance, const struct leg
         return FAIL(error, STATUS_CHECK_FAILED,
                     "the model has %" PRId64 " rectangles, and the budget is %" PRId64, size,
                     legend->budget);
-    if (legend->budget == NO_BUDGET && reply->claim == CLAIM_OPTIMUM)
+    // With nothing left to minimise, some solvers say no more than "satisfiable".
+    if (legend->budget == NO_BUDGET && (reply->claim == CLAIM_OPTIMUM || legend->is_settled))
         result->lower_bound = MAX(result->lower_bound, size);
-    if (result->lower_bound > size)
+    const int64_t needed = MAX(result->lower_bound, legend->lower_bound);
+    if (needed > size)
         return FAIL(error, STATUS_CHECK_FAILED,
                     "the model has %" PRId64 " rectangles, though %" PRId64
                     " are said to be needed",
-                    size, result->lower_bound);
+                    size, needed);
     return STATUS_OK;
+}
+
+static void adopt_uncovered(const struct legend *legend, struct result *result) {
+    result->has_uncovered = legend->has_uncovered;
+    result->uncovered = legend->uncovered;
 }
 
 static enum status judge_claim(const struct legend *legend, const struct reply *reply,
@@ -69,50 +76,85 @@ static enum status judge_claim(const struct legend *legend, const struct reply *
         return FAIL(error, STATUS_BAD_INPUT,
                     "there is no answer and no model here\n"
                     "Did the solver finish? A MIP solver's answer is its solution file.");
-    if (reply->claim == CLAIM_SATISFIABLE || reply->claim == CLAIM_OPTIMUM)
+    if (claims_model(reply->claim))
         return FAIL(error, STATUS_BAD_INPUT,
                     "the solver says satisfiable, but gives no model\n"
                     "Let it print its model. For MiniSat, decode its result file.");
-    if (reply->claim == CLAIM_UNSATISFIABLE && !legend->has_uncovered)
+    if (reply->claim != CLAIM_UNSATISFIABLE)
+        return STATUS_OK;
+    adopt_uncovered(legend, result);
+    if (!legend->has_uncovered)
         result->lower_bound =
             legend->budget == NO_BUDGET ? INT64_MAX : MAX(result->lower_bound, legend->budget + 1);
     return STATUS_OK;
 }
 
+// The queries start at the lower bound, unless the budget is below it and is the only one.
+static int64_t bound_of_queries(const struct legend *legend, const struct reply *reply) {
+    const bool is_below = legend->budget != NO_BUDGET && legend->budget < legend->lower_bound;
+    return !reply->has_queries || legend->has_uncovered || is_below
+               ? 0
+               : legend->lower_bound + reply->refuted;
+}
+
+// A formula without variables has one model, which a solver need not print.
+static bool gives_model(const struct legend *legend, const struct reply *reply) {
+    return reply->has_model ? reply->claim != CLAIM_UNSATISFIABLE
+                            : legend->variables == 0 && claims_model(reply->claim);
+}
+
 static enum status judge(const struct instance *instance, const struct legend *legend,
                          const struct reply *reply, struct result *result, struct error *error) {
     result->budget = legend->budget;
-    result->has_uncovered = legend->has_uncovered;
-    result->uncovered = legend->uncovered;
-    // The queries start at the lower bound, unless the budget is below it and is the only one.
-    result->lower_bound = legend->lower_bound;
-    if (reply->has_queries &&
-        (legend->budget == NO_BUDGET || legend->budget >= legend->lower_bound))
-        result->lower_bound += legend->has_uncovered ? 0 : reply->refuted;
-    if (reply->has_model && reply->claim != CLAIM_UNSATISFIABLE)
-        TRY(judge_model(instance, legend, reply, result, error));
-    else
-        TRY(judge_claim(legend, reply, result, error));
+    result->lower_bound = bound_of_queries(legend, reply);
+    TRY(gives_model(legend, reply) ? judge_model(instance, legend, reply, result, error)
+                                   : judge_claim(legend, reply, result, error));
     if (result->lower_bound > legend->upper_bound)
         return FAIL(error, STATUS_CHECK_FAILED,
-                    "the solver's claim is false: a cover of %" PRId64 " rectangles exists",
+                    "the solver's claim is false: a cover of %" PRId64 " rectangles exists\n"
+                    "If you added constraints, the claim is about those: decode the model alone.",
                     legend->upper_bound);
     result_conclude(result);
     return STATUS_OK;
 }
 
-enum status decode(const struct instance *instance, struct decode_input formula,
-                   struct decode_input solver_output, struct result *result, struct error *error) {
-    struct legend legend = {0};
+// The caller frees `legend`, on failure too.
+static enum status read_and_judge(const struct instance *instance, struct decode_input formula,
+                                  struct decode_input solver_output, struct legend *legend,
+                                  struct result *result, struct error *error) {
     struct reply reply = {0};
     result_init(result);
-    enum status status = read_inputs(instance, formula, solver_output, &legend, &reply, error);
+    enum status status = read_inputs(instance, formula, solver_output, legend, &reply, error);
     if (status == STATUS_OK) {
-        status = judge(instance, &legend, &reply, result, error);
+        status = judge(instance, legend, &reply, result, error);
         if (status != STATUS_OK)
             error_prefix(error, source_name(solver_output.name));
     }
-    legend_free(&legend);
     reply_free(&reply);
+    return status;
+}
+
+enum status decode(const struct instance *instance, struct decode_input formula,
+                   struct decode_input solver_output, struct result *result, struct error *error) {
+    struct legend legend = {0};
+    const enum status status =
+        read_and_judge(instance, formula, solver_output, &legend, result, error);
+    if (status == STATUS_OK) {
+        adopt_uncovered(&legend, result);
+        result->lower_bound = MAX(result->lower_bound, legend.lower_bound);
+        result_conclude(result);
+    }
+    legend_free(&legend);
+    return status;
+}
+
+enum status decode_unaided(const struct instance *instance, struct decode_input formula,
+                           struct decode_input solver_output, struct result *result,
+                           bool *was_settled, struct error *error) {
+    struct legend legend = {0};
+    const enum status status =
+        read_and_judge(instance, formula, solver_output, &legend, result, error);
+    *was_settled = legend.is_settled;
+    legend_free(&legend);
     return status;
 }

@@ -17,11 +17,18 @@ struct decode_input {
 //
 // A cover is verified against the instance and the budget. A claim that it is optimal, or that
 // there is none, is believed unless the formula's own bounds refute it. A model without a claim
-// gives ANSWER_FEASIBLE, and a solver that says it gave up gives ANSWER_UNKNOWN.
+// gives ANSWER_FEASIBLE, and a solver that says it gave up gives ANSWER_UNKNOWN, unless those
+// bounds tell more.
 //
 // A false model or claim is STATUS_CHECK_FAILED. A formula from another instance, and output with
 // no answer in it, are STATUS_BAD_INPUT.
 enum status decode(const struct instance *instance, struct decode_input formula,
                    struct decode_input solver_output, struct result *result, struct error *error);
+
+// The same, to judge a solver: it gets no credit for what the formula's bounds tell. `was_settled`
+// says whether presolve had left it nothing to solve.
+enum status decode_unaided(const struct instance *instance, struct decode_input formula,
+                           struct decode_input solver_output, struct result *result,
+                           bool *was_settled, struct error *error);
 
 #endif

@@ -87,6 +87,8 @@ void legend_write(struct output *output, const struct formula *formula) {
     if (formula->counts)
         output_format(output, "%s card %s\n", comment, encoding_name(formula->options.encoding));
     output_format(output, "%s presolve %s\n", comment, model->presolved ? "on" : "off");
+    if (model_is_settled(model, formula->options.budget))
+        output_format(output, "%s settled by presolve\n", comment);
     write_number(output, comment, "offset", model->offset);
     write_number(output, comment, "variables", (int64_t)formula->size.variables);
     if (model->has_uncovered) {
@@ -183,7 +185,9 @@ static enum status read_entry(struct text *text, const struct scale *scale, stru
         return text_integer(text, "the bound", 0, LIMIT_RECTANGLES, &legend->lower_bound, error);
     if (text_accept(text, "upper-bound"))
         return text_integer(text, "the bound", 0, LIMIT_RECTANGLES, &legend->upper_bound, error);
-    if (text_accept(text, "uncovered")) {
+    if (text_accept(text, "settled")) {
+        legend->is_settled = true;
+    } else if (text_accept(text, "uncovered")) {
         struct rect place;
         TRY(read_place(text, scale, 2, &place, error));
         legend->has_uncovered = true;

@@ -3,8 +3,8 @@
 #ifndef ENCODER_MODEL_H
 #define ENCODER_MODEL_H
 
+#include "instances/instance.h"
 #include "instances/matrix.h"
-#include "instances/rect.h"
 
 #include <limits.h>
 
@@ -47,6 +47,12 @@ struct model {
     int64_t lower_bound, upper_bound; // Quick bounds on the minimum, the offset included.
     struct arena arena;
 };
+
+// Whether presolve has answered the question, so that the formula only restates the answer.
+static inline bool model_is_settled(const struct model *model, int64_t budget) {
+    return model->presolved && (model->has_uncovered || model->matrix.rects.count == 0 ||
+                                (budget != NO_BUDGET && budget < model->lower_bound));
+}
 
 static inline void model_free(struct model *model) {
     ARRAY_FREE(&model->rectangles);

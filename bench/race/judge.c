@@ -13,15 +13,16 @@ static const char answer_name[] = "its answer";
 // Gives a verified result, which the caller frees, on failure too.
 static enum status read_answer(const struct campaign *campaign, struct job job,
                                const struct instance *instance, const char_array *answer,
-                               struct result *result, struct verdict *verdict,
+                               struct result *result, struct verdict *verdict, bool *was_settled,
                                struct error *error) {
     if (job.entrant->form == FORM_INSTANCE) {
         TRY(result_read_memory(answer->items, answer->count, answer_name, instance, result, error));
         return verify_result(instance, result, verdict, error);
     }
     const struct path formula = task_path(campaign, job.task, job.entrant->form);
-    TRY(decode(instance, (struct decode_input){.name = formula.text},
-               (struct decode_input){answer_name, answer->items, answer->count}, result, error));
+    TRY(decode_unaided(instance, (struct decode_input){.name = formula.text},
+                       (struct decode_input){answer_name, answer->items, answer->count}, result,
+                       was_settled, error));
     *verdict = (struct verdict){.has_cover = result->has_cover, .size = result_size(result)};
     return STATUS_OK;
 }
@@ -121,7 +122,8 @@ enum status judge(const struct campaign *campaign, struct job job,
     if (answer->count >= JUDGED_BYTES)
         error_record(&reading, STATUS_LIMIT, "it printed over %d MB", JUDGED_BYTES >> 20);
     else
-        reading.status = read_answer(campaign, job, &instance, answer, &result, &verdict, &reading);
+        reading.status = read_answer(campaign, job, &instance, answer, &result, &verdict,
+                                     &run->was_settled, &reading);
     const bool is_our_failure =
         reading.status == STATUS_NO_MEMORY || reading.status == STATUS_SYSTEM;
     if (is_our_failure)

@@ -37,6 +37,10 @@ void report_json(struct output *output, const struct standings *standings) {
         output_integer(output, campaign->rules.megabytes);
     else
         output_text(output, "null");
+    output_text(output, ",\n  \"card\": ");
+    escape_json(output, campaign->rules.encoding);
+    output_format(output, ",\n  \"presolve\": %s,\n  \"settled_by_presolve\": %zu",
+                  campaign->rules.presolve ? "true" : "false", standings->settled);
     output_text(output, ",\n  \"machines\": [");
     for (size_t i = 0; i < standings->machines.count; i++) {
         output_text(output, i ? ", " : "");

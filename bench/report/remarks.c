@@ -6,6 +6,13 @@ static const char *plural(size_t count) {
     return count == 1 ? "" : "s";
 }
 
+static bool uses_formulas(const struct campaign *campaign) {
+    for (size_t i = 0; i < campaign->entrants.count; i++)
+        if (campaign->entrants.items[i].form != FORM_INSTANCE)
+            return true;
+    return false;
+}
+
 void write_setting(struct output *output, const struct standings *standings,
                    const struct remark_style *style) {
     const struct campaign *campaign = standings->campaign;
@@ -14,6 +21,12 @@ void write_setting(struct output *output, const struct standings *standings,
     if (campaign->rules.megabytes)
         output_format(output, " and %" PRId64 " MB", campaign->rules.megabytes);
     output_format(output, " for each run.%s", style->after);
+    if (uses_formulas(campaign)) {
+        output_format(output, "%sFormulas: %s, with --card ", style->before,
+                      campaign->rules.presolve ? "presolved off the clock" : "not presolved");
+        style->name(output, campaign->rules.encoding);
+        output_format(output, ".%s", style->after);
+    }
     for (size_t i = 0; i < standings->machines.count; i++) {
         output_format(output, "%sMachine: ", style->before);
         style->name(output, standings->machines.items[i]);
@@ -57,6 +70,11 @@ void write_caveats(struct output *output, const struct standings *standings,
         style->name(output, standings->campaign->tasks.items[t].name);
         output_format(output, ", so that row is ignored.%s", style->after);
     }
+    if (standings->settled)
+        output_format(output,
+                      "%sPresolve had settled %zu instance%s, so a formula left its solver nothing "
+                      "to do there. To compare solvers on all, race with --no-presolve.%s",
+                      style->before, standings->settled, plural(standings->settled), style->after);
     if (unconfirmed)
         output_format(output,
                       "%sNothing confirms %zu claim%s of \"no cover\" or \"optimal\": no witness, "

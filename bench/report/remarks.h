@@ -10,12 +10,12 @@ struct remark_style {
     void (*name)(struct output *output, const char *text); // Writes a text that is not ours.
 };
 
-// The size of the campaign, its limits, and the machines.
+// The size of the campaign, its limits, its formulas, and the machines.
 void write_setting(struct output *output, const struct standings *standings,
                    const struct remark_style *style);
 
-// What a reader must know before trusting the ranking: wrong answers, failures, claims that nothing
-// confirms, and jobs still to do.
+// What a reader must know before trusting the ranking: wrong answers, failures, formulas that
+// presolve settled, claims that nothing confirms, and jobs still to do.
 void write_caveats(struct output *output, const struct standings *standings,
                    const struct remark_style *style);
 

@@ -41,6 +41,17 @@ static enum status load_runs(struct standings *standings, struct error *error) {
     return STATUS_OK;
 }
 
+static size_t count_settled(const struct standings *standings) {
+    size_t settled = 0;
+    for (size_t t = 0; t < standings->campaign->tasks.count; t++) {
+        bool is_settled = false;
+        for (size_t e = 0; e < standings->campaign->entrants.count; e++)
+            is_settled |= standings_run(standings, e, t)->run.was_settled;
+        settled += is_settled;
+    }
+    return settled;
+}
+
 // As in the MaxSAT Evaluation. A question with a budget has no partial answer.
 static double anytime_credit(const struct standings *standings, size_t task,
                              const struct run *run) {
@@ -135,6 +146,7 @@ enum status standings_load(const struct campaign *campaign, struct standings *st
                            struct error *error) {
     *standings = (struct standings){.campaign = campaign};
     TRY(load_runs(standings, error));
+    standings->settled = count_settled(standings);
     return status_of_memory(cross_check(standings) && rank(standings), error);
 }
 

@@ -44,6 +44,7 @@ struct standings {
     struct score virtual_best;   // The best run on each task, of those not disqualified.
     ARRAY(const char *) machines;
     size_t missing; // Jobs still to do.
+    size_t settled; // Tasks in whose formulas presolve left nothing to solve.
     struct arena arena;
 };
 

@@ -42,7 +42,7 @@ enum status run_save(const struct campaign *campaign, struct job job, const stru
     field_write_text(output, "note", run->note);
     field_write_text(output, "machine", run->machine);
     field_write_text(output, "host", run->host);
-    output_text(output, "end\n");
+    output_text(output, run->was_settled ? "settled by presolve\nend\n" : "end\n");
     return output_commit(output, error);
 }
 
@@ -65,7 +65,12 @@ static enum status read_run(struct text *text, int64_t *fingerprint, struct run 
     TRY(field_read_text(text, "note", run->note, sizeof run->note, error));
     TRY(field_read_text(text, "machine", run->machine, sizeof run->machine, error));
     TRY(field_read_text(text, "host", run->host, sizeof run->host, error));
-    return field_read_key(text, "end", error);
+    while (text_next_line(text)) {
+        if (text_accept(text, "end"))
+            return STATUS_OK;
+        run->was_settled |= text_accept(text, "settled");
+    }
+    return TEXT_FAIL(text, error, STATUS_BAD_INPUT, "the run is cut short");
 }
 
 enum status run_load(const struct campaign *campaign, struct job job, struct run *run,

@@ -1,3 +1,4 @@
+#include "cli/console.h"
 #include "cli/options/input.h"
 #include "cli/options/solver.h"
 #include "encoder/formula.h"
@@ -44,8 +45,12 @@ static enum status write_formula(const struct arguments *arguments, const struct
     if (status == STATUS_OK)
         status = stats ? formula_write_stats(output, &model, &options, error)
                        : formula_write(output, instance, &model, &options, error);
+    status = output_finish(output, status, error);
+    if (status == STATUS_OK && model_is_settled(&model, options.budget))
+        console_note("presolve has settled the question, so the formula leaves nothing to solve\n"
+                     "With --no-presolve, the solver gets the whole problem.");
     model_free(&model);
-    return output_finish(output, status, error);
+    return status;
 }
 
 static enum status run(const struct arguments *arguments, int *code, struct error *error) {
@@ -66,7 +71,8 @@ const struct command encode_command = {
         "formula asks that for each K between the known bounds, in ascending order. The other "
         "formats minimise, or decide when they are given a K.\n\n"
         "With --no-presolve, variable i is rectangle i, and the objective is the cover's size. "
-        "Otherwise the comment 'offset' gives the constant to add. 'rectcover decode' turns the "
+        "Otherwise the comment 'offset' gives the constant to add, and an easy input leaves no "
+        "variable at all. 'rectcover decode' turns the "
         "solver's output back into a cover.",
     .example = "rectcover encode picture.png -k 12 -o picture.cnf\n"
                "rectcover encode picture.png -k 12 --stats\n"

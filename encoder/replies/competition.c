@@ -140,10 +140,6 @@ static enum claim claim_of(struct word word) {
     return CLAIM_NONE;
 }
 
-static bool claims_model(enum claim claim) {
-    return claim == CLAIM_SATISFIABLE || claim == CLAIM_OPTIMUM;
-}
-
 static enum status take_claim(struct reader *reader, enum claim claim, struct error *error) {
     struct reply *reply = reader->reply;
     const bool was_refuted = reply->claim == CLAIM_UNSATISFIABLE;

@@ -6,6 +6,10 @@
 
 enum claim { CLAIM_NONE, CLAIM_UNKNOWN, CLAIM_SATISFIABLE, CLAIM_OPTIMUM, CLAIM_UNSATISFIABLE };
 
+static inline bool claims_model(enum claim claim) {
+    return claim == CLAIM_SATISFIABLE || claim == CLAIM_OPTIMUM;
+}
+
 // The caller sets the first two fields and zeroes the rest.
 struct reply {
     int64_t variables; // Of the formula.

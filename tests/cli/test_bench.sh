@@ -1,5 +1,8 @@
 # shellcheck shell=bash
 
+# shellcheck source=tests/cli/samples.sh
+source "$ROOT/tests/cli/samples.sh"
+
 OURS='ours=rectcover solve {instance}'
 
 # A 3 by 2 grid and its dominoes. Three cover it, as its area demands.
@@ -95,6 +98,31 @@ test_a_claim_stands_unconfirmed_until_a_manifest_or_a_witness_speaks() {
         '3 yes - - yes.rect' >manifest.tsv
     expect_exit 1 rectcover bench yes.rect no.rect --out race "$denier"
     expect_run denier yes.rect wrong '.*the manifest has one"'
+}
+
+test_an_entrant_gets_no_credit_for_the_bounds_in_a_formulas_comments() {
+    write_instances
+    printf 'p rect 2 1 1\nk 1\nr 0 0 1 1\n' >gap.rect
+    expect_exit 0 rectcover bench no.rect gap.rect least.rect --out race --no-presolve \
+        "$(script quitter wcnf 'echo s UNKNOWN')"
+    expect_exit 0 rectcover bench least.rect --out race --no-presolve \
+        "$(script guesser wcnf 'echo s SATISFIABLE; echo v 0000111')"
+    expect_line race/formulas/least.rect.wcnf 'c lower-bound 3'
+    expect_run quitter no.rect timeout
+    expect_run quitter gap.rect timeout
+    expect_run guesser least.rect timeout '3,.*'
+}
+
+test_the_report_counts_the_formulas_that_presolve_settled() {
+    write_instances
+    petersen >/dev/null
+    expect_exit 0 rectcover bench ./*.rect --out race --run 'clasp=clasp {opb}'
+    expect_text out 'Presolve had settled 3 instances'
+    expect_exit 0 rectcover report race --json
+    expect_json out '.presolve and .settled_by_presolve == 3 and .solvers[0].solved == 4'
+    expect_exit 0 rectcover bench ./*.rect --out whole --run 'clasp=clasp {opb}' --no-presolve
+    expect_text out 'Formulas: not presolved'
+    expect_no_text out 'had settled'
 }
 
 test_failing_entrants_do_not_end_the_campaign() {

@@ -208,6 +208,23 @@ test_decode_checks_the_cover_the_budget_and_the_claim() {
     expect_decoding 2 'reply:2: expected a literal' two.cnf 's SATISFIABLE' 'v 5 seven 0'
 }
 
+test_a_formula_that_presolve_has_settled_says_so_and_needs_no_model() {
+    local minimum
+    dominoes 4 >row.rect
+    expect_exit 0 rectcover encode row.rect -k 2 -o two.cnf
+    expect_text err 'With --no-presolve'
+    expect_line two.cnf 'c settled by presolve'
+    expect_decoding 0 'o 2' two.cnf 's SATISFIABLE'
+    rectcover encode row.rect -o least.wcnf
+    expect_decoding 0 's OPTIMUM FOUND' least.wcnf 's SATISFIABLE'
+    minimum=$(petersen)
+    expect_exit 0 rectcover encode petersen.rect -k 1 --stats
+    expect_text err 'presolve has settled'
+    expect_exit 0 rectcover encode petersen.rect -k $((minimum - 1))
+    expect_no_text out settled
+    expect_no_text err settled
+}
+
 test_decode_refuses_a_foreign_or_damaged_formula() {
     local model=('s SATISFIABLE' 'v 5 7 0')
     dominoes 4 >row.rect
