@@ -40,7 +40,8 @@ void campaign_sort_tasks(struct campaign *campaign) {
 }
 
 const char *form_name(enum form form) {
-    static const char *const names[FORM_COUNT] = {"instance", "cnf", "wcnf", "opb", "lp"};
+    static const char *const names[FORM_COUNT] = {"instance", "cnf", "wcnf",
+                                                  "wcnf-old", "opb", "lp"};
     return names[form];
 }
 

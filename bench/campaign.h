@@ -24,7 +24,7 @@ struct rules {
 };
 
 // What an entrant is given.
-enum form { FORM_INSTANCE, FORM_CNF, FORM_WCNF, FORM_OPB, FORM_LP, FORM_COUNT };
+enum form { FORM_INSTANCE, FORM_CNF, FORM_WCNF, FORM_OLD_WCNF, FORM_OPB, FORM_LP, FORM_COUNT };
 
 // Stands for a file in which an entrant may answer.
 #define OUTPUT_PLACEHOLDER "{output}"

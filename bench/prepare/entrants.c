@@ -40,7 +40,7 @@ static enum status enter(const char *given, struct campaign *campaign, struct er
     if (entrant.form == FORM_COUNT)
         return FAIL(error, STATUS_USAGE,
                     "%s: the command needs exactly one of the placeholders {instance}, {cnf}, "
-                    "{wcnf}, {opb} and {lp}\nQuote the whole of NAME=COMMAND.",
+                    "{wcnf}, {wcnf-old}, {opb} and {lp}\nQuote the whole of NAME=COMMAND.",
                     entrant.name);
     TRY(entrant_check_program(&entrant, error));
     return status_of_memory(ARRAY_PUSH(&campaign->entrants, entrant), error);

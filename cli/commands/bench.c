@@ -178,7 +178,8 @@ const struct command bench_command = {
         "INSTANCE may be a folder. Each finished job is kept in DIR, so the same command resumes a "
         "race that was stopped, and a longer one adds to it.\n\n"
         "COMMAND is split into words and run without a shell. It holds one of {instance}, {cnf}, "
-        "{wcnf}, {opb} and {lp}, which stands for the instance in that form. The solver answers on "
+        "{wcnf}, {wcnf-old}, {opb} and {lp}, which stands for the instance in that form. The "
+        "solver answers on "
         "standard output, or in the file that {output} stands for.\n\n"
         "The exit code is 1 if a solver gave a wrong answer.",
     .example = "rectcover bench suite --out race --time-limit 5\n"

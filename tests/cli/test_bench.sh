@@ -44,16 +44,18 @@ await_end() {
     fail "process $1 lives on"
 }
 
-test_sat_pseudo_boolean_and_mip_solvers_are_all_judged() {
+test_sat_maxsat_pseudo_boolean_and_mip_solvers_are_all_judged() {
     write_instances
-    local others=(--run 'pb=minisat+ {opb}' --run 'mip=cbc {lp} solve solution {output}') solver
+    local others=(--run 'pb=minisat+ {opb}' --run 'mip=cbc {lp} solve solution {output}'
+        --run 'maxsat=clasp {wcnf-old}') solver
     expect_exit 0 rectcover bench yes.rect no.rect --out race --no-presolve --run "$OURS" \
         --run 'cadical=cadical {cnf}' --run 'minisat=minisat {cnf} {output}' "${others[@]}"
     expect_exit 0 rectcover bench least.rect --out race --no-presolve "${others[@]}"
-    for solver in ours cadical minisat pb mip; do
+    for solver in ours cadical minisat maxsat pb mip; do
         expect_run $solver yes.rect solved '3,.*,cover,.*'
         expect_run $solver no.rect solved '.*,agreement,.*'
     done
+    expect_run maxsat least.rect solved '3,.*'
     expect_run pb least.rect solved '3,.*'
     expect_run mip least.rect solved '3,.*'
     expect_text race/runs/minisat/no.rect.log UNSAT
