@@ -8,6 +8,7 @@
 #include "instances/instance.h"
 
 #include <dirent.h>
+#include <string.h>
 
 // The size of a cover that is not known, and the bound which says that none exists.
 #define NO_COVER INT64_MAX
@@ -28,12 +29,18 @@ enum form { FORM_INSTANCE, FORM_CNF, FORM_WCNF, FORM_OLD_WCNF, FORM_OPB, FORM_LP
 
 // Stands for a file in which an entrant may answer.
 #define OUTPUT_PLACEHOLDER "{output}"
+// Stands for the task's budget.
+#define BUDGET_PLACEHOLDER "{k}"
 
 struct entrant {
     const char *name, *command;
     enum form form;
     bool entered; // Named on this command line, not only on an earlier one.
 };
+
+static inline bool entrant_takes(const struct entrant *entrant, const char *placeholder) {
+    return strstr(entrant->command, placeholder) != NULL;
+}
 
 // What is known of a minimum.
 struct bounds {

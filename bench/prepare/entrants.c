@@ -4,11 +4,39 @@
 #include "base/minmax.h"
 #include "base/process.h"
 #include "bench/store/layout.h"
+#include "instances/read/word.h"
 #include "solvers/solve.h"
 
-enum status entrant_check_program(const struct entrant *entrant, struct error *error) {
+// Whether the word is letters in braces, and none of ours.
+static bool is_unknown_placeholder(const char *word) {
+    if (word[0] != '{' || !is_letter(word[1]))
+        return false;
+    const char *end = word + 1;
+    while (is_letter(*end) || *end == '-')
+        end++;
+    return strcmp(end, "}") == 0 && form_of_command(word) == FORM_COUNT &&
+           strcmp(word, OUTPUT_PLACEHOLDER) != 0 && strcmp(word, BUDGET_PLACEHOLDER) != 0;
+}
+
+// Either mistake would reach the solver as a file name, and spoil each of its runs.
+static enum status check_word(const char *word, struct error *error) {
+    static const char *const operators[] = {"<", ">", "2>", "2>&1", "|", "&&", NULL};
+    if (word_is_one_of(word_of(word), operators))
+        return FAIL(error, STATUS_USAGE,
+                    "no shell runs the command, so '%s' would be an argument\n"
+                    "Put it in a script, or write: sh -c 'solver < \"$0\"' {cnf}",
+                    word);
+    if (is_unknown_placeholder(word))
+        return FAIL(error, STATUS_USAGE,
+                    "there is no placeholder %s\n'rectcover bench --help' lists them.", word);
+    return STATUS_OK;
+}
+
+enum status entrant_check_command(const struct entrant *entrant, struct error *error) {
     word_array words;
     enum status status = words_split(entrant->command, &words, error);
+    for (size_t i = 0; i < words.count && status == STATUS_OK; i++)
+        status = check_word(words.items[i], error);
     if (status == STATUS_OK && !process_can_run(words.items[0]))
         status = FAIL(error, STATUS_USAGE,
                       "there is no program '%s' that can be run\nInstall it, or give its path.",
@@ -42,12 +70,12 @@ static enum status enter(const char *given, struct campaign *campaign, struct er
                     "%s: the command needs exactly one of the placeholders {instance}, {cnf}, "
                     "{wcnf}, {wcnf-old}, {opb} and {lp}\nQuote the whole of NAME=COMMAND.",
                     entrant.name);
-    TRY(entrant_check_program(&entrant, error));
+    TRY(entrant_check_command(&entrant, error));
     return status_of_memory(ARRAY_PUSH(&campaign->entrants, entrant), error);
 }
 
-static enum status enter_own(const char *strategy, const char *solver, struct campaign *campaign,
-                             struct error *error) {
+static enum status enter_own(const char *strategy, const char *solver, bool gives_budget,
+                             struct campaign *campaign, struct error *error) {
     struct path program;
     char_array given = {0};
     struct output *output = NULL;
@@ -55,8 +83,8 @@ static enum status enter_own(const char *strategy, const char *solver, struct ca
     TRY(output_open_memory(&output, &given, error));
     output_format(output, "%s-%s=", strategy, solver);
     escape_shell(output, program.text);
-    output_format(output, " solve --threads 1 --strategy %s --solver %s {instance}", strategy,
-                  solver);
+    output_format(output, " solve --threads 1 --strategy %s --solver %s %s{instance}", strategy,
+                  solver, gives_budget ? "-k " BUDGET_PLACEHOLDER " " : "");
     enum status status = output_commit(output, error);
     if (status == STATUS_OK)
         status = enter(given.items, campaign, error);
@@ -64,7 +92,7 @@ static enum status enter_own(const char *strategy, const char *solver, struct ca
     return status;
 }
 
-enum status entrants_enter(const word_array *given, struct campaign *campaign,
+enum status entrants_enter(const word_array *given, bool gives_budget, struct campaign *campaign,
                            struct error *error) {
     for (size_t i = 0; i < given->count; i++)
         TRY(enter(given->items[i], campaign, error));
@@ -72,8 +100,8 @@ enum status entrants_enter(const word_array *given, struct campaign *campaign,
         const char *strategy = strategy_name(strategy_at(i));
         if (strcmp(strategy, "interval") == 0) // It refuses most instances.
             continue;
-        TRY(enter_own(strategy, "cadical", campaign, error));
-        TRY(enter_own(strategy, "picosat", campaign, error));
+        TRY(enter_own(strategy, "cadical", gives_budget, campaign, error));
+        TRY(enter_own(strategy, "picosat", gives_budget, campaign, error));
     }
     return STATUS_OK;
 }

@@ -6,10 +6,11 @@
 #include "bench/campaign.h"
 
 // Adds an entrant for each NAME=COMMAND. If there is none, adds each of our strategies on each
-// linked back end.
-enum status entrants_enter(const word_array *given, struct campaign *campaign, struct error *error);
+// linked back end, and tells them K if the command line gives a budget.
+enum status entrants_enter(const word_array *given, bool gives_budget, struct campaign *campaign,
+                           struct error *error);
 
-// Fails unless the command splits into words and its program can be run.
-enum status entrant_check_program(const struct entrant *entrant, struct error *error);
+// Fails unless the command splits into words that need no shell, and its program can be run.
+enum status entrant_check_command(const struct entrant *entrant, struct error *error);
 
 #endif

@@ -85,7 +85,7 @@ static enum status adopt_entrant(struct entrant entrant, struct campaign *campai
 // What can be refused without the folder is refused before the folder is made.
 static enum status prepare(const struct request *request, struct campaign *wanted,
                            input_array *inputs, struct campaign *campaign, struct error *error) {
-    TRY(entrants_enter(&request->entrants, wanted, error));
+    TRY(entrants_enter(&request->entrants, request->budget != NO_BUDGET, wanted, error));
     TRY(inputs_find(&request->paths, wanted, inputs, error));
     TRY(open_campaign(request, campaign, error));
     TRY(adopt_rules(&request->rules, campaign, error));

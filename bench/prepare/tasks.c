@@ -12,6 +12,7 @@ struct copy {
     char_array bytes;
     struct task task;
     enum instance_kind kind;
+    bool hides_budget; // The task has one, and the file cannot hold it.
 };
 
 static bool changes_cells(const struct read_options *reading) {
@@ -27,7 +28,13 @@ static enum status rewrite(const struct instance *instance, char_array *bytes,
                          error);
 }
 
-// An entrant sees nothing but the file, so a flag that changes the instance must change the file.
+// No format of polygons holds a budget.
+static bool changes_budget_line(const struct request *request, const struct instance *instance) {
+    return request->overrides_budget && !instance->is_polygon &&
+           (instance->budget != NO_BUDGET || request->budget != NO_BUDGET);
+}
+
+// An entrant may see nothing but the file, so a flag that changes the instance must change it.
 static enum status make_copy(const struct request *request, const struct input *input,
                              struct copy *copy, struct error *error) {
     const struct read_options *reading = &request->reading;
@@ -36,11 +43,14 @@ static enum status make_copy(const struct request *request, const struct input *
     TRY(instance_read_memory(copy->bytes.items, copy->bytes.count, input->path, reading, &instance,
                              error));
     enum status status = STATUS_OK;
+    const bool is_changed =
+        changes_budget_line(request, &instance) || reading->format || changes_cells(reading);
     if (request->overrides_budget)
         instance.budget = request->budget;
-    if (request->overrides_budget || reading->format || changes_cells(reading))
+    if (is_changed)
         status = rewrite(&instance, &copy->bytes, error);
     copy->kind = instance.kind;
+    copy->hides_budget = instance.is_polygon && instance.budget != NO_BUDGET;
     copy->task = (struct task){
         .name = input->name,
         .hash = hash_bytes(0, copy->bytes.items, copy->bytes.count),
@@ -52,28 +62,36 @@ static enum status make_copy(const struct request *request, const struct input *
     return status;
 }
 
-static enum status check_forms(const struct campaign *campaign, const struct input *input,
-                               const struct copy *copy, struct error *error) {
-    for (size_t i = 0; i < campaign->entrants.count; i++) {
-        const struct entrant *entrant = &campaign->entrants.items[i];
-        if (!entrant->entered || entrant->form == FORM_INSTANCE)
-            continue;
-        if (copy->kind == INSTANCE_INTERVALS)
-            return FAIL(error, STATUS_USAGE, "%s: intervals have no {%s} for %s to read",
-                        input->path, form_name(entrant->form), entrant->name);
-        if (entrant->form == FORM_CNF && copy->task.budget == NO_BUDGET)
-            return FAIL(error, STATUS_USAGE,
-                        "%s: it has no budget, so there is no {cnf} for %s to read\n"
-                        "Give -k, or race on {wcnf}, {opb} or {lp}.",
-                        input->path, entrant->name);
-    }
+// Fails unless the entrant can be asked the task's question.
+static enum status check_fit(const struct entrant *entrant, const char *path,
+                             const struct copy *copy, struct error *error) {
+    const bool takes_budget = entrant_takes(entrant, BUDGET_PLACEHOLDER);
+    if (entrant->form != FORM_INSTANCE && copy->kind == INSTANCE_INTERVALS)
+        return FAIL(error, STATUS_USAGE, "%s: intervals have no {%s} for %s to read", path,
+                    form_name(entrant->form), entrant->name);
+    if (copy->task.budget == NO_BUDGET && takes_budget)
+        return FAIL(error, STATUS_USAGE,
+                    "%s: it has no budget, so there is no " BUDGET_PLACEHOLDER " for %s\nGive -k.",
+                    path, entrant->name);
+    if (copy->task.budget == NO_BUDGET && entrant->form == FORM_CNF)
+        return FAIL(error, STATUS_USAGE,
+                    "%s: it has no budget, so there is no {cnf} for %s to read\n"
+                    "Give -k, or race on {wcnf}, {opb} or {lp}.",
+                    path, entrant->name);
+    if (copy->hides_budget && entrant->form == FORM_INSTANCE && !takes_budget)
+        return FAIL(error, STATUS_USAGE,
+                    "%s: a file of polygons holds no budget, so %s would not learn K\n"
+                    "Pass it in the command: rectcover solve -k " BUDGET_PLACEHOLDER " {instance}",
+                    path, entrant->name);
     return STATUS_OK;
 }
 
 // `stored` is the number of tasks from earlier command lines, which come first.
 static enum status admit(struct campaign *campaign, size_t stored, const struct input *input,
                          struct copy *copy, struct error *error) {
-    TRY(check_forms(campaign, input, copy, error));
+    for (size_t i = 0; i < campaign->entrants.count; i++)
+        if (campaign->entrants.items[i].entered)
+            TRY(check_fit(&campaign->entrants.items[i], input->path, copy, error));
     struct task *task = &copy->task, *earlier = campaign_task(campaign, stored, task->name);
     const bool is_same = earlier && earlier->hash == task->hash && earlier->budget == task->budget;
     if (earlier && !is_same && campaign_has_run(campaign, NULL, earlier))

@@ -25,14 +25,18 @@ struct attempt {
 static enum status fill_command(const struct campaign *campaign, struct job job,
                                 struct attempt *attempt, struct error *error) {
     const enum form form = job.entrant->form;
+    word_array *words = &attempt->words;
+    char budget[INTEGER_TEXT_SIZE];
     bool found = false;
-    TRY(words_split(job.entrant->command, &attempt->words, error));
-    return status_of_memory(words_replace(&attempt->words, OUTPUT_PLACEHOLDER,
-                                          job_path(campaign, job, JOB_ANSWER).text,
-                                          &attempt->answers_in_file) &&
-                                words_replace(&attempt->words, form_placeholder(form).text,
-                                              task_path(campaign, job.task, form).text, &found),
-                            error);
+    *integer_text(budget, job.task->budget) = 0;
+    TRY(words_split(job.entrant->command, words, error));
+    const bool is_filled =
+        words_replace(words, BUDGET_PLACEHOLDER, budget, &found) &&
+        words_replace(words, OUTPUT_PLACEHOLDER, job_path(campaign, job, JOB_ANSWER).text,
+                      &attempt->answers_in_file) &&
+        words_replace(words, form_placeholder(form).text, task_path(campaign, job.task, form).text,
+                      &found);
+    return status_of_memory(is_filled, error);
 }
 
 static void log_stream(struct output *log, const char *title, const char_array *bytes) {

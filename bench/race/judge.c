@@ -74,7 +74,7 @@ static const char *last_words(const char_array *err) {
 static const char *likely_remedy(const struct entrant *entrant) {
     if (entrant->form == FORM_INSTANCE)
         return "; it must write a text result";
-    return strstr(entrant->command, OUTPUT_PLACEHOLDER)
+    return entrant_takes(entrant, OUTPUT_PLACEHOLDER)
                ? ""
                : "; if it answers in a file, name that " OUTPUT_PLACEHOLDER;
 }

@@ -37,7 +37,7 @@ enum status job_enter(struct campaign *campaign, const char *label, struct error
         return FAIL(error, STATUS_USAGE, "%s: it has no job '%s'\n--list-jobs prints the jobs.",
                     campaign->folder, label);
     entrant->entered = task->entered = true;
-    return entrant_check_program(entrant, error);
+    return entrant_check_command(entrant, error);
 }
 
 static void announce(const struct race *race, const char *verb, size_t index, const char *subject) {

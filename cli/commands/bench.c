@@ -72,7 +72,7 @@ static enum status read_request(const struct arguments *arguments, struct reques
     snprintf(rules->encoding, sizeof rules->encoding, "%s", option_text(arguments, "card"));
     request->overrides_budget =
         option_given(arguments, "budget") || option_given(arguments, "minimize");
-    TRY(input_budget(arguments, &(struct instance){0}, &request->budget, error));
+    TRY(input_budget(arguments, &(struct instance){.budget = NO_BUDGET}, &request->budget, error));
     return input_settings(arguments, &request->reading, error);
 }
 
@@ -178,9 +178,9 @@ const struct command bench_command = {
         "INSTANCE may be a folder. Each finished job is kept in DIR, so the same command resumes a "
         "race that was stopped, and a longer one adds to it.\n\n"
         "COMMAND is split into words and run without a shell. It holds one of {instance}, {cnf}, "
-        "{wcnf}, {wcnf-old}, {opb} and {lp}, which stands for the instance in that form. The "
-        "solver answers on "
-        "standard output, or in the file that {output} stands for.\n\n"
+        "{wcnf}, {wcnf-old}, {opb} and {lp}, which stands for the instance in that form. {k} "
+        "stands for its budget. The solver answers on standard output, or in the file that "
+        "{output} stands for.\n\n"
         "The exit code is 1 if a solver gave a wrong answer.",
     .example = "rectcover bench suite --out race --time-limit 5\n"
                "rectcover bench suite --out race --run 'minisat=minisat {cnf} {output}'\n"

@@ -177,6 +177,8 @@ test_mistakes_are_refused_before_any_job_starts() {
     expect_refusal "two entrants are named" rectcover bench yes.rect --out race "$first" "$first"
     expect_refusal placeholders rectcover bench yes.rect --out race "$first" --run a=cadical
     expect_refusal placeholders rectcover bench yes.rect --out race --run 'a=cat {cnf} {lp}'
+    expect_refusal 'no placeholder {out}' rectcover bench yes.rect --out race --run 'a=minisat {cnf} {out}'
+    expect_refusal 'no shell' rectcover bench yes.rect --out race --run 'a=picosat < {cnf}'
     expect_refusal NAME=COMMAND rectcover bench yes.rect --out race --run 'cadical {cnf}'
     expect_refusal "No such file" rectcover bench yes.rect absent.rect --out race "$first"
     expect_refusal --out rectcover bench yes.rect "$first"
@@ -245,6 +247,23 @@ test_a_flag_that_changes_the_question_reaches_every_entrant() {
     write_dominoes 3 >pair/b.rect
     expect_exit 0 rectcover bench pair --out race --minimize --run "$OURS"
     expect_equal "$(cut -d, -f2-4 race/results.csv | tail -n +2)" a.rect,solved,3
+}
+
+test_a_budget_on_polygons_is_passed_in_the_command() {
+    local polygon=$ROOT/instances/examples/courtyard.geojson
+    expect_refusal 'would not learn K' rectcover bench "$polygon" --out race -k 1 --run "$OURS"
+    expect_refusal 'no {k}' rectcover bench "$polygon" --out race --run "$OURS -k {k}"
+    expect_exit 0 rectcover bench "$polygon" --out race -k 1 --run "$OURS --budget={k}"
+    expect_run ours courtyard.geojson solved
+    expect_line race/runs/ours/courtyard.geojson.log 'k 1'
+    cmp "$polygon" race/instances/courtyard.geojson
+    expect_exit 0 rectcover bench "$polygon" --out own -k 1
+    expect_line own/runs/auto-cadical/courtyard.geojson.log 'k 1'
+}
+
+test_a_flag_that_changes_nothing_leaves_the_file_as_it_is() {
+    expect_exit 0 rectcover bench "$ROOT/instances/examples/demo.txt" --out race --minimize --run "$OURS"
+    cmp "$ROOT/instances/examples/demo.txt" race/instances/demo.txt
 }
 
 test_files_of_one_name_in_two_folders_stay_apart() {
