@@ -12,16 +12,12 @@
 #include <math.h>
 #include <stdio.h>
 
-static const struct option bench_options[] = {
+static const struct option contest_options[] = {
     {.name = "run",
      .type = OPTION_TEXT,
      .value = "NAME=COMMAND",
      .help = "Enter a solver; repeat it for each. Without it, our own strategies race on each back "
              "end."},
-    {.name = "out",
-     .type = OPTION_FILE,
-     .value = "DIR",
-     .help = "Keep the formulas, runs and logs in this folder. It is required."},
     {.name = "time-limit",
      .type = OPTION_REAL,
      .value = "SECONDS",
@@ -34,6 +30,15 @@ static const struct option bench_options[] = {
      .fallback = "0",
      .most = INT32_MAX,
      .help = "The resident memory of each run's process group; 0 is no limit."},
+    {0},
+};
+
+static const struct option work_options[] = {
+    {.name = "out",
+     .letter = 'o',
+     .type = OPTION_FILE,
+     .value = "DIR",
+     .help = "Keep the formulas, runs and logs in this folder. It is required."},
     {.name = "jobs",
      .letter = 'j',
      .type = OPTION_INTEGER,
@@ -128,6 +133,7 @@ static enum status race(const struct arguments *arguments, struct campaign *camp
     struct race_options options = {.workers = (unsigned)option_integer(arguments, "jobs"),
                                    .progress = show_step,
                                    .context = arguments};
+    exit_on_signals(0, EXIT_STOPPED);
     TRY(open_campaign(arguments, campaign, error));
     TRY(jobs_pending(campaign, jobs, error));
     TRY(jobs_encode(campaign, jobs, &options, error));
@@ -142,6 +148,18 @@ static enum status race(const struct arguments *arguments, struct campaign *camp
     return option_given(arguments, "job") ? STATUS_OK : conclude(campaign, code, error);
 }
 
+static bool gives_any(const struct arguments *arguments, const struct option *options) {
+    while (options->name && !option_given(arguments, options->name))
+        options++;
+    return options->name != NULL;
+}
+
+// Of those that a campaign keeps.
+static bool gives_settings(const struct arguments *arguments) {
+    return gives_any(arguments, contest_options) || gives_any(arguments, budget_options) ||
+           gives_any(arguments, model_options) || gives_any(arguments, input_options);
+}
+
 static enum status check_usage(const struct arguments *arguments, struct error *error) {
     const bool is_job = option_given(arguments, "job");
     if (!is_job && operand_count(arguments) == 0)
@@ -152,10 +170,9 @@ static enum status check_usage(const struct arguments *arguments, struct error *
         return FAIL(error, STATUS_USAGE, "bench needs --out DIR, a folder for its results");
     if (is_job + option_given(arguments, "list-jobs") + option_given(arguments, "slurm") > 1)
         return FAIL(error, STATUS_USAGE, "give only one of --list-jobs, --slurm and --job");
-    if (is_job &&
-        (operand_count(arguments) || option_given(arguments, "run") ||
-         option_given(arguments, "time-limit") || option_given(arguments, "memory-limit")))
-        return FAIL(error, STATUS_USAGE, "--job takes the instance, command and limits from DIR");
+    if (is_job && (operand_count(arguments) || gives_settings(arguments)))
+        return FAIL(error, STATUS_USAGE,
+                    "--job takes the instance, the command and all settings from DIR");
     return STATUS_OK;
 }
 
@@ -186,7 +203,7 @@ const struct command bench_command = {
                "rectcover bench suite --out race --run 'minisat=minisat {cnf} {output}'\n"
                "rectcover bench suite --out race --list-jobs | parallel",
     .most_operands = SIZE_MAX,
-    .options = (const struct option *const[]){bench_options, budget_options, model_options,
-                                              input_options, progress_options, NULL},
+    .options = (const struct option *const[]){contest_options, work_options, budget_options,
+                                              model_options, input_options, progress_options, NULL},
     .run = run_bench,
 };

@@ -232,6 +232,17 @@ test_after_ctrl_c_only_the_missing_jobs_are_done() {
     interrupt INT 3
 }
 
+test_ctrl_c_before_the_first_job_is_a_stop_too() {
+    local code=0 runner
+    mkfifo silent.rect
+    rectcover bench silent.rect --out race --run "$OURS" &
+    runner=$!
+    await_file race/campaign.txt
+    kill -s INT $runner
+    wait $runner || code=$?
+    expect_equal $code 3
+}
+
 test_after_kill_9_no_entrant_lives_on_and_only_the_missing_jobs_are_done() {
     interrupt KILL 137
 }
@@ -286,6 +297,7 @@ test_gnu_parallel_does_the_listed_jobs_from_another_folder() {
     expect_exit 0 rectcover report race
     expect_text out '2 jobs are still to do'
     expect_equal "$(rectcover bench "${words[@]}" --list-jobs)" "$(tail -n 2 listed)"
+    expect_refusal 'settings from DIR' rectcover bench -o race --job ours=yes.rect -k 1
     HOME=$PWD parallel <listed
     expect_exit 0 rectcover report race --json
     expect_json out '.missing == 0 and all(.solvers[]; .solved == 3)'
