@@ -43,6 +43,19 @@ static bool word_variable(struct word word, int64_t *variable) {
            word_integer((struct word){word.start + 1, word.length - 1}, variable) && *variable > 0;
 }
 
+// A solver that has been stopped may leave the relaxation's values behind, and claims nothing.
+static enum status take_fraction(struct reader *reader, int64_t variable, double value,
+                                 struct error *error) {
+    if (reader->reply->claim != CLAIM_UNKNOWN)
+        return TEXT_FAIL(reader->text, error, STATUS_BAD_INPUT,
+                         "x%" PRId64 " is %g, so this solves only the relaxation\n"
+                         "Have the solver keep the variables binary.",
+                         variable, value);
+    reader->reply->has_model = false;
+    reader->skips_values = true;
+    return STATUS_OK;
+}
+
 static enum status read_value(struct reader *reader, struct error *error) {
     struct word word = text_word(reader->text);
     int64_t variable = 0;
@@ -53,13 +66,10 @@ static enum status read_value(struct reader *reader, struct error *error) {
         word = text_word(reader->text);
     if (!word_variable(word, &variable) || !word_decimal(text_word(reader->text), &value))
         return STATUS_OK;
-    reader->reply->has_model = true;
     const double real = (double)value.digits * pow(10, value.exponent);
     if (fabs(real - round(real)) > TOLERANCE)
-        return TEXT_FAIL(reader->text, error, STATUS_BAD_INPUT,
-                         "x%" PRId64 " is %g, so this solves only the relaxation\n"
-                         "Have the solver keep the variables binary.",
-                         variable, real);
+        return take_fraction(reader, variable, real, error);
+    reader->reply->has_model = true;
     return reply_assign(reader->text, reader->reply, real > 0.5 ? variable : -variable, error);
 }
 

@@ -86,6 +86,8 @@ TEST(the_solution_files_of_mip_solvers_are_read) {
         {"Optimal (within gap tolerance) - objective value 1\n 1 x2 1 1\n", CLAIM_UNKNOWN, "010"},
         {"Integer infeasible - objective value 1.5\n 0 x1 0.5 1\n", CLAIM_UNSATISFIABLE, NULL},
         {"Stopped on time - objective value 1\n 1 x2 1 1\n", CLAIM_UNKNOWN, "010"},
+        {"Stopped on time - objective value 2.5\n0 x1 1 1\n1 x2 0.5 1\n2 x3 1 1", CLAIM_UNKNOWN,
+         NULL},
         {"Stopped on time (no integer solution - continuous used) - objective value 1.5\n"
          " 1 x2 0.75 1\n",
          CLAIM_UNKNOWN, NULL},
