@@ -5,18 +5,13 @@
 
 #include <errno.h>
 
-static const char *last_part(const char *path) {
-    const char *slash = strrchr(path, '/');
-    return slash ? slash + 1 : path;
-}
-
 static bool add_file(const char *path, bool was_in_folder, struct campaign *keeper,
                      input_array *inputs) {
-    if (strcmp(last_part(path), MANIFEST_FILE) == 0)
+    if (strcmp(path_last_part(path), MANIFEST_FILE) == 0)
         return true;
     const char *kept = campaign_keep(keeper, strcmp(path, "-") == 0 ? "/dev/stdin" : path);
-    return kept &&
-           ARRAY_PUSH(inputs, (struct input){kept, last_part(kept), was_in_folder, UNKNOWN_BOUNDS});
+    return kept && ARRAY_PUSH(inputs, (struct input){kept, path_last_part(kept), was_in_folder,
+                                                     UNKNOWN_BOUNDS});
 }
 
 static enum status add_folder(const char *path, struct campaign *keeper, input_array *inputs,
@@ -24,7 +19,7 @@ static enum status add_folder(const char *path, struct campaign *keeper, input_a
     DIR *folder = opendir(path);
     if (!folder)
         return fail_on_file(path, errno, error);
-    const char *slash = *last_part(path) ? "/" : "";
+    const char *slash = *path_last_part(path) ? "/" : "";
     bool has_memory = true;
     for (const struct dirent *entry = readdir(folder); entry && has_memory;
          entry = readdir(folder)) {
@@ -81,7 +76,7 @@ static void tell_names_apart(input_array *inputs) {
     qsort(inputs->items, inputs->count, sizeof *inputs->items, compare_names);
     for (size_t i = 1; i < inputs->count; i++) {
         struct input *before = &inputs->items[i - 1], *input = &inputs->items[i];
-        if (strcmp(last_part(before->path), last_part(input->path)) == 0) {
+        if (strcmp(path_last_part(before->path), path_last_part(input->path)) == 0) {
             before->name = before->path;
             input->name = input->path;
         }

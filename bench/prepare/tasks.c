@@ -86,14 +86,32 @@ static enum status check_fit(const struct entrant *entrant, const char *path,
     return STATUS_OK;
 }
 
-// `stored` is the number of tasks from earlier command lines, which come first.
+static bool is_same_question(const struct task *a, const struct task *b) {
+    return a->hash == b->hash && a->budget == b->budget;
+}
+
+// A file is named by its path only beside a namesake, so an earlier command line may have given it
+// the other name. `stored` is the number of tasks from those lines, which come first.
+static struct task *find_earlier(const struct campaign *campaign, size_t stored,
+                                 const struct input *input, const struct task *task) {
+    const char *const names[] = {input->path, path_last_part(input->path)};
+    for (size_t i = 0; i < COUNT_OF(names); i++) {
+        struct task *earlier = campaign_task(campaign, stored, names[i]);
+        if (earlier && !earlier->entered && is_same_question(earlier, task))
+            return earlier;
+    }
+    return campaign_task(campaign, stored, task->name);
+}
+
 static enum status admit(struct campaign *campaign, size_t stored, const struct input *input,
                          struct copy *copy, struct error *error) {
     for (size_t i = 0; i < campaign->entrants.count; i++)
         if (campaign->entrants.items[i].entered)
             TRY(check_fit(&campaign->entrants.items[i], input->path, copy, error));
-    struct task *task = &copy->task, *earlier = campaign_task(campaign, stored, task->name);
-    const bool is_same = earlier && earlier->hash == task->hash && earlier->budget == task->budget;
+    struct task *task = &copy->task, *earlier = find_earlier(campaign, stored, input, task);
+    const bool is_same = earlier && is_same_question(earlier, task);
+    if (earlier)
+        task->name = earlier->name;
     if (earlier && !is_same && campaign_has_run(campaign, NULL, earlier))
         return FAIL(error, STATUS_USAGE,
                     "%s: its content or budget is not that of the runs in %s\n"

@@ -16,6 +16,12 @@ struct path {
 // Empty, and so the name of no file, if it does not fit.
 struct path path_of(const char *format, ...) __attribute__((format(printf, 1, 2)));
 
+// What follows the last slash.
+static inline const char *path_last_part(const char *path) {
+    const char *slash = strrchr(path, '/');
+    return slash ? slash + 1 : path;
+}
+
 // `cause` is a value of errno.
 static inline enum status fail_on_file(const char *path, int cause, struct error *error) {
     return FAIL(error, STATUS_SYSTEM, "%s: %s", path, strerror(cause));

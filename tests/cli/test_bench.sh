@@ -286,6 +286,18 @@ test_files_of_one_name_in_two_folders_stay_apart() {
     expect_run ours b/x.rect solved ',.*'
 }
 
+test_a_file_counts_once_whether_or_not_its_namesake_is_given() {
+    mkdir a b
+    write_dominoes 3 >a/x.rect
+    write_dominoes 2 >b/x.rect
+    local folders
+    for folders in a 'a b' b a; do
+        # shellcheck disable=SC2086 # They are one word or two.
+        expect_exit 0 rectcover bench $folders --out race --run "$OURS"
+    done
+    expect_equal "$(cut -d, -f2 race/results.csv | xargs)" 'instance b/x.rect x.rect'
+}
+
 test_gnu_parallel_does_the_listed_jobs_from_another_folder() {
     write_instances
     mv no.rect "it's \$no {}.rect"
