@@ -23,7 +23,8 @@ def measure_section(settings: Settings) -> None:
     report = run_json(settings.program, "report", folder, "--svg", plot, "--html", page)
     paragraph(
         f"{report['instances']} instances, with {limit:g} s for each run and one run at a time. "
-        "The SAT solvers get the default formula, so presolve has been done for them."
+        "The SAT solvers get the default formula, so presolve has been done for them. It "
+        f"settles {report['settled_by_presolve']} of the instances outright."
     )
     counts = ("solved", "timeout", "error", "wrong")
     rows = [[s["name"], number(s["par2"]), *(s[key] for key in counts)] for s in report["solvers"]]
