@@ -16,9 +16,9 @@ struct range {
 struct family {
     int32_t points; // Every range lies within 0 to points - 1.
     uint32_t count;
-    const struct range *ranges; // Sorted by left. An index into these is a *slot*.
-    const uint32_t *source;     // For each slot, the index at which its range was given.
-    const uint32_t *first;      // For x up to `points`, the first slot with left >= x, or `count`.
+    struct range *ranges; // Sorted by left. An index into these is a *slot*.
+    uint32_t *source;     // For each slot, the index at which its range was given.
+    uint32_t *first;      // For x up to `points`, the first slot with left >= x, or `count`.
 };
 
 // No range is empty. Ranges may repeat.

@@ -2,6 +2,7 @@
 
 #include "base/sort.h"
 #include "solvers/polynomial/independent.h"
+#include "solvers/polynomial/unions.h"
 
 // Point x of `compressed` stands for all from ends[x] up to ends[x + 1].
 static bool compress(const struct interval *family, uint32_t count, struct arena *arena,
@@ -32,6 +33,7 @@ bool intervals_solve(const struct interval *family, size_t count, const struct s
     struct picks picks;
     int64_t *ends = NULL;
     if (!compress(family, (uint32_t)count, arena, &compressed, &ends) ||
+        !family_drop_unions(&compressed, arena) ||
         !generators_find(&compressed, stop, arena, &generation) ||
         !independent_find(&compressed, &generation, stop, arena, &picks) ||
         !ARRAY_RESERVE(generators, generators->count + generation.generator_count) ||

@@ -2,6 +2,7 @@
 #include "base/random.h"
 #include "solvers/polynomial/generators.h"
 #include "solvers/polynomial/intervals.h"
+#include "solvers/polynomial/unions.h"
 #include "tests/test.h"
 
 #include <string.h>
@@ -99,18 +100,49 @@ TEST(generators_and_independent_intervals_are_equally_many) {
     }
 }
 
+// The prefixes and suffixes of a range, of which none is a union of others.
 TEST(a_stopped_run_still_generates_the_family_and_bounds_it) {
-    enum { POINTS = 40 };
-    struct interval family[POINTS * (POINTS + 1) / 2];
+    enum { POINTS = 400 };
+    struct interval family[2 * (POINTS - 1)];
     size_t count = 0;
-    for (int64_t left = 0; left < POINTS; left++)
-        for (int64_t right = left + 1; right <= POINTS; right++)
-            family[count++] = (struct interval){left, right};
+    for (int64_t cut = 1; cut < POINTS; cut++) {
+        family[count++] = (struct interval){0, cut};
+        family[count++] = (struct interval){cut, POINTS};
+    }
     const atomic_bool requested = true;
     const struct sizes sizes =
         checked_sizes(family, count, &(struct stop){.requested = &requested});
     CU_ASSERT(sizes.generators > POINTS && sizes.independent == POINTS);
     CU_ASSERT_EQUAL(checked_sizes(family, count, NULL).generators, POINTS);
+}
+
+static struct interval interval_of(struct range range) {
+    return (struct interval){range.left, range.right};
+}
+
+TEST(exactly_the_unions_of_other_intervals_are_dropped) {
+    struct random random = {3};
+    struct arena arena = {0};
+    struct interval kept[MOST];
+    for (int round = 0; round < 2000; round++) {
+        const struct sample sample = random_sample(&random, 35, 60);
+        struct family family;
+        REQUIRE(family_init(&family, sample.ranges, sample.count, sample.points, &arena));
+        REQUIRE(family_drop_unions(&family, &arena));
+        for (uint32_t slot = 0; slot < family.count; slot++)
+            kept[slot] = interval_of(sample.ranges[family.source[slot]]);
+        const interval_array all = {kept, family.count, MOST};
+        for (uint32_t i = 0; i < sample.count; i++)
+            REQUIRE(is_generated(interval_of(sample.ranges[i]), &all));
+        for (uint32_t slot = 0; slot < family.count; slot++) {
+            const struct interval taken = kept[slot];
+            kept[slot] = (struct interval){0};
+            REQUIRE(!is_generated(taken, &all));
+            kept[slot] = taken;
+        }
+        arena_clear(&arena);
+    }
+    arena_free(&arena);
 }
 
 static void mirror(struct range *ranges, uint32_t count, int32_t points) {
