@@ -16,10 +16,10 @@
         .most = (largest), .help = (text)                                                          \
     }
 
-enum family { FAMILY_RANDOM, FAMILY_COMPLETE, FAMILY_FAN };
+enum family { FAMILY_RANDOM, FAMILY_COMPLETE, FAMILY_FAN, FAMILY_DYADIC };
 
 static const char *family_name(size_t index) {
-    static const char *const names[] = {"random", "complete", "fan", NULL};
+    static const char *const names[] = {"random", "complete", "fan", "dyadic", NULL};
     return names[index];
 }
 
@@ -118,6 +118,8 @@ static enum status make_intervals(const struct arguments *arguments, struct rand
                                   intervals, error);
     if (option_given(arguments, "span"))
         return FAIL(error, STATUS_USAGE, "--span is for the random family only");
+    if (family == FAMILY_DYADIC)
+        return generate_dyadic_intervals(count, intervals, error);
     return family == FAMILY_FAN ? generate_interval_fan(count, intervals, error)
                                 : generate_all_intervals(count, intervals, error);
 }

@@ -212,3 +212,16 @@ enum status generate_interval_fan(uint32_t count, struct instance *instance, str
     }
     return STATUS_OK;
 }
+
+enum status generate_dyadic_intervals(uint32_t count, struct instance *instance,
+                                      struct error *error) {
+    instance_init(instance, INSTANCE_INTERVALS);
+    TRY(check_limit(count, "intervals", LIMIT_INTERVALS, error));
+    for (int64_t x = 1; instance->intervals.count < count; x++) {
+        const int64_t length = x & -x;
+        for (int64_t left = x - length + 1; left <= x && instance->intervals.count < count; left++)
+            if (!ARRAY_PUSH(&instance->intervals, (struct interval){left, left + length}))
+                return fail_no_memory(error);
+    }
+    return STATUS_OK;
+}

@@ -27,12 +27,17 @@ enum status generate_noise(struct random *random, uint32_t width, uint32_t heigh
 enum status generate_intervals(struct random *random, uint32_t count, uint32_t span,
                                struct instance *instance, struct error *error);
 
-// The first `count` of all intervals from 0 on, by their right ends. Nearly each costs the interval
-// algorithm a reduction.
+// The first `count` of all intervals from 0 on, by their right ends. Nearly each is a union of
+// others.
 enum status generate_all_intervals(uint32_t count, struct instance *instance, struct error *error);
 
 // The pairs [0, j) and [j, m) for j = 1, 2, ... Each costs a reduction of the whole range, which is
 // the interval algorithm's worst case.
 enum status generate_interval_fan(uint32_t count, struct instance *instance, struct error *error);
+
+// For x = 1, 2, ... the intervals over x whose length is the greatest power of two that divides x.
+// None is a union of others, yet most cost the interval algorithm a reduction.
+enum status generate_dyadic_intervals(uint32_t count, struct instance *instance,
+                                      struct error *error);
 
 #endif

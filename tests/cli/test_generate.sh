@@ -42,6 +42,12 @@ test_the_hard_interval_families_shrink_to_their_unit_intervals() {
     expect_json out '.size == 21'
 }
 
+# The 4,096 + 12 * 2,048 intervals over the points 1 to 4,096 end before 8,192.
+test_most_dyadic_intervals_are_reduced() {
+    rectcover generate intervals --family dyadic --count 28672 | rectcover solve - --json >out
+    expect_json out '.status == "optimal" and .size >= 4096 and .size < 8192'
+}
+
 test_a_size_that_makes_no_sense_is_refused_and_leaves_the_file() {
     echo old >kept
     expect_refusal "takes no --vertices" rectcover generate noise --vertices 3 -o kept

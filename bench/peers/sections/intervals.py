@@ -13,7 +13,7 @@ from peers import HIGHS, run_peer
 COUNTS = (2_000, 20_000)
 FAMILIES = {
     "random": "random ends",
-    "complete": "complete, with about n reductions",
+    "dyadic": "dyadic, with about n reductions",
     "fan": "fan, with n/2 reductions of the whole range",
 }
 
