@@ -160,9 +160,10 @@ static enum status check_gadget(const struct gadget *gadget, const struct refere
 enum status check_graph(const struct graph *graph, const struct gadget *const *gadgets,
                         size_t count, const struct solve_options *options, struct outcome *outcomes,
                         struct error *error) {
-    bool *flags = NEW_ZEROED(bool, 2 * (size_t)graph->vertex_count), solved = false;
-    const bool fits = graph->vertex_count <= EXACT_MOST_VERTICES;
-    if (!flags || (fits && !exact_vertex_cover(graph, &options->stop, flags, &solved))) {
+    bool *flags = NEW_ZEROED(bool, 2 * (size_t)graph->vertex_count);
+    const enum exact_end end =
+        flags ? exact_vertex_cover(graph, &options->stop, flags) : EXACT_NO_MEMORY;
+    if (end == EXACT_NO_MEMORY) {
         free(flags);
         return fail_no_memory(error);
     }
@@ -171,9 +172,9 @@ enum status check_graph(const struct graph *graph, const struct gadget *const *g
     enum status status = STATUS_OK;
     for (size_t i = 0; i < count && status == STATUS_OK; i++) {
         outcomes[i] = (struct outcome){.grade = GRADE_PASSED};
-        if (!fits)
-            leave_undecided(&outcomes[i], "it has too many vertices for the exact solver");
-        else if (!solved)
+        if (end == EXACT_TOO_LARGE)
+            leave_undecided(&outcomes[i], "it has a component too large for the exact solver");
+        else if (end == EXACT_STOPPED)
             leave_undecided(&outcomes[i], "the search for its minimum vertex cover was stopped");
         else if (stop_reached(&options->stop))
             leave_undecided(&outcomes[i], "the check was stopped before this gadget");

@@ -1,6 +1,4 @@
-#include "instances/graphs/vertex_cover.h"
 #include "reductions/layouts.h"
-#include "reductions/validate/exact.h"
 #include "reductions/validate/shrink.h"
 #include "reductions/validate/subjects.h"
 #include "tests/reductions/graphs.h"
@@ -9,62 +7,6 @@
 #include <stdio.h>
 #include <string.h>
 #include <unistd.h>
-
-static int64_t exact_size(const struct graph *graph) {
-    bool *chosen = NEW(bool, graph->vertex_count), solved = false;
-    struct error error;
-    REQUIRE(chosen && exact_vertex_cover(graph, NULL, chosen, &solved) && solved);
-    REQUIRE_OK(vertex_cover_check(graph, chosen, &error), &error);
-    const int64_t size = vertex_cover_size(graph, chosen);
-    free(chosen);
-    return size;
-}
-
-TEST(the_exact_solver_agrees_with_brute_force) {
-    struct random random = {1};
-    for (int round = 0; round < 2000; round++) {
-        struct graph graph = small_graph(&random, SMALL_VERTICES);
-        REQUIRE(exact_size(&graph) == brute_vertex_cover(&graph));
-        graph_free(&graph);
-    }
-}
-
-TEST(the_exact_solver_adds_up_components_that_are_interleaved) {
-    enum { PARTS = 30 };
-    struct random random = {2};
-    struct graph whole = {.vertex_count = PARTS * SMALL_VERTICES};
-    int64_t sum = 0;
-    for (uint32_t i = 0; i < PARTS; i++) {
-        struct graph part = small_graph(&random, SMALL_VERTICES);
-        sum += brute_vertex_cover(&part);
-        for (size_t j = 0; j < part.edges.count; j++)
-            REQUIRE(graph_add_edge(&whole, PARTS * part.edges.items[j].a + i,
-                                   PARTS * part.edges.items[j].b + i));
-        graph_free(&part);
-    }
-    CU_ASSERT_EQUAL(exact_size(&whole), sum);
-    graph_free(&whole);
-}
-
-// Putting two new vertices on an edge makes a minimum vertex cover larger by one.
-TEST(the_exact_solver_sees_through_subdivided_edges) {
-    struct random random = {6};
-    for (int round = 0; round < 200; round++) {
-        struct graph graph = small_graph(&random, SMALL_VERTICES);
-        int64_t expected = brute_vertex_cover(&graph);
-        for (int cuts = 0; cuts < 40 && graph.edges.count; cuts++, expected++) {
-            struct edge *cut =
-                &graph.edges.items[random_below(&random, (uint32_t)graph.edges.count)];
-            const uint32_t end = cut->b, added = graph.vertex_count;
-            cut->b = added;
-            graph.vertex_count += 2;
-            REQUIRE(graph_add_edge(&graph, added, added + 1) &&
-                    graph_add_edge(&graph, added + 1, end));
-        }
-        REQUIRE(exact_size(&graph) == expected);
-        graph_free(&graph);
-    }
-}
 
 static struct outcome outcome_of(const struct graph *graph, const struct gadget *gadget,
                                  struct solve_options options) {

@@ -1,6 +1,6 @@
 // Sets of vertices as rows of bits, each `words` long.
-#ifndef REDUCTIONS_VALIDATE_VERTEX_SET_H
-#define REDUCTIONS_VALIDATE_VERTEX_SET_H
+#ifndef REDUCTIONS_VALIDATE_EXACT_VERTEX_SET_H
+#define REDUCTIONS_VALIDATE_EXACT_VERTEX_SET_H
 
 #include <stdbool.h>
 #include <stdint.h>
