@@ -111,8 +111,8 @@ static enum status choose_gadgets(const struct arguments *arguments,
     return STATUS_OK;
 }
 
-static void show_progress(const void *arguments, uint64_t done) {
-    progress_show(arguments, "%" PRIu64 " checked", done);
+static void show_progress(const void *arguments, uint64_t done, const char *label) {
+    progress_show(arguments, "%" PRIu64 " checked, now %s", done, label);
 }
 
 static enum status read_settings(const struct arguments *arguments,
@@ -142,6 +142,15 @@ static enum status check_all(const struct arguments *arguments, struct validatio
     return validation_flush(validation, error);
 }
 
+// Whoever names a part of the SAT side means to test it.
+static void note_idle_sat(const struct arguments *arguments, const struct tally *total) {
+    const bool is_named = option_given(arguments, "solver") || option_given(arguments, "card") ||
+                          strcmp(option_text(arguments, "strategy"), "auto") != 0;
+    if (is_named && total->graded[GRADE_PASSED] && !total->sat_calls)
+        console_note(
+            "no check called the SAT solver; with --strategy binary --no-presolve, each does");
+}
+
 // The summary of what was checked is written even if an error ended the run.
 static enum status check_and_summarise(const struct arguments *arguments,
                                        struct validation *validation, int *code,
@@ -153,6 +162,7 @@ static enum status check_and_summarise(const struct arguments *arguments,
         return output_finish(output, status, error);
     const bool complete = status == STATUS_OK && !validation_is_stopped(validation);
     progress_clear();
+    note_idle_sat(arguments, &validation->total);
     if (option_given(arguments, "json"))
         summary_write_json(output, validation, complete);
     else

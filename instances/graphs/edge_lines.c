@@ -87,6 +87,18 @@ enum status parse_dimacs(struct graph_stream *stream, struct graph *graph, struc
     return check_edge_count(stream, graph, header_line, announced, listed, error);
 }
 
+// Matrix Market's banner is a comment here, and its line of sizes would pass for a weighted loop.
+static enum status refuse_third_word(struct text *text, const struct graph *graph,
+                                     struct error *error) {
+    const struct edge first = graph->edges.items[0];
+    return TEXT_FAIL(text, error, STATUS_BAD_INPUT,
+                     "an edge is two vertices, and this line goes on with '%s'\n%s",
+                     word_shown(text_rest(text)).text,
+                     graph->edges.count == 1 && first.a == first.b
+                         ? "If this is Matrix Market, change this line to 'p edge VERTICES EDGES'."
+                         : "To drop weights, pipe the file through awk '{print $1, $2}'.");
+}
+
 enum status parse_edge_list(struct graph_stream *stream, struct graph *graph, struct error *error) {
     struct text *text = &stream->text;
     uint32_t highest = 0;
@@ -94,10 +106,7 @@ enum status parse_edge_list(struct graph_stream *stream, struct graph *graph, st
         TRY(parse_edge(text, 0, LIMIT_VERTICES, graph, error));
         // NetworkX writes an edge's attributes in braces.
         if (!text_at_line_end(text) && *text->at != '{' && *text->at != '#')
-            return TEXT_FAIL(text, error, STATUS_BAD_INPUT,
-                             "an edge is two vertices, and this line goes on with '%s'\nTo drop "
-                             "weights, pipe the file through awk '{print $1, $2}'.",
-                             word_shown(text_rest(text)).text);
+            return refuse_third_word(text, graph, error);
         const struct edge edge = graph->edges.items[graph->edges.count - 1];
         graph->was_from_zero = graph->was_from_zero || edge.a == 0;
         highest = MAX(highest, edge.b);

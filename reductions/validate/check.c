@@ -37,7 +37,9 @@ static enum status conclude(struct trial *trial, enum status status, const struc
 static enum status run_solver(struct trial *trial, int64_t budget, struct error *error) {
     result_free(&trial->result);
     trial->options.budget = budget;
-    TRY(solve(trial->instance, &trial->options, &trial->result, error));
+    struct instance named = *trial->instance; // An error starts with its name.
+    named.name = (char[]){"solve"};
+    TRY(solve(&named, &trial->options, &trial->result, error));
     trial->outcome->sat_calls += trial->result.stats.sat_calls;
     return STATUS_OK;
 }

@@ -38,12 +38,16 @@ struct batch_run {
 
 static enum status check_subject(void *context, size_t index, unsigned worker,
                                  struct error *error) {
+    (void)worker;
     struct batch_run *run = context;
     const struct validation *validation = run->validation;
     const struct validation_options *options = &validation->options;
     struct subject *subject = &validation->batch.items[index];
     if (validation_is_stopped(validation))
         return STATUS_OK;
+    if (options->progress)
+        options->progress(options->context, tally_checked(&validation->total) + run->done,
+                          subject->label);
     struct solve_options solve = subject_options(options);
     if (validation->batch.count > 1)
         solve.threads = 1;
@@ -56,9 +60,7 @@ static enum status check_subject(void *context, size_t index, unsigned worker,
         return status;
     }
     subject->checked = true;
-    const size_t done = ++run->done;
-    if (worker == 0 && options->progress)
-        options->progress(options->context, tally_checked(&validation->total) + done);
+    run->done++;
     return STATUS_OK;
 }
 

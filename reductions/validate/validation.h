@@ -15,8 +15,8 @@ struct validation_options {
     double time_limit;          // For each subject, or 0 for none.
     const char *folder;         // Where failures are saved.
 
-    // Told how many subjects are done, on the calling thread. May be NULL.
-    void (*progress)(const void *context, uint64_t done);
+    // Told how many subjects are done and which one is begun, from any thread. May be NULL.
+    void (*progress)(const void *context, uint64_t done, const char *label);
     const void *context;
 };
 

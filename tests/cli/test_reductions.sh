@@ -124,6 +124,33 @@ test_validate_saves_what_a_lying_solver_gets_wrong() {
         --solver exec:./liar
 }
 
+test_validate_says_when_the_named_sat_solver_had_nothing_to_do() {
+    write_cycle
+    expect_exit 0 rectcover validate cycle.col --solver exec:false
+    expect_text err 'no check called the SAT solver'
+    expect_exit 1 rectcover validate cycle.col --solver exec:false --strategy binary --no-presolve --json
+    expect_json out 'all(.checks[]; .failures == 1) and (.findings[0].reason | startswith("solve: "))'
+    expect_no_text err 'no check called'
+}
+
+test_validate_calls_the_sat_solver_for_every_convex_region() {
+    expect_exit 1 rectcover validate --convex 50 --side 6 --solver exec:false --json
+    expect_json out '.failures == 50'
+}
+
+test_validate_names_a_graph_before_it_is_done_with_it() {
+    write_cycle
+    expect_exit 0 rectcover validate cycle.col -v
+    expect_text err '0 checked, now cycle.col'
+}
+
+test_a_matrix_market_file_is_not_taken_for_a_weighted_list() {
+    printf '%s\n' '%%MatrixMarket matrix coordinate pattern symmetric' '3 3 2' '2 1' '3 2' >path.mtx
+    expect_refusal "change this line to 'p edge" rectcover reduce path.mtx
+    sed 's/^3 3 2/p edge 3 2/' path.mtx | rectcover reduce - --gadget rows >path.rect
+    expect_line path.rect 'c offset 6'
+}
+
 test_validate_refuses_what_it_cannot_mean() {
     expect_refusal 'nothing to validate' rectcover validate
     expect_refusal 'no graph in it' rectcover validate -
