@@ -13,7 +13,6 @@ struct strategy;
 // The table, for help texts and tests. Returns NULL past the end.
 const struct strategy *strategy_at(size_t index);
 const char *strategy_name(const struct strategy *strategy);
-const char *strategy_summary(const struct strategy *strategy);
 
 // An unknown name is STATUS_USAGE.
 enum status strategy_find(const char *name, const struct strategy **strategy, struct error *error);

@@ -6,22 +6,13 @@
 
 static const struct strategy strategies[] = {
     {.name = "auto",
-     .summary = "the interval algorithm, LP bounds, local search and SAT, each where it is best",
      .polynomial = true,
      .opening = opening_run,
      .lanes = {&proving_tactic, &improving_tactic}},
-    {.name = "binary",
-     .summary = "SAT alone: bisect K, with one solver and one cardinality encoding",
-     .lanes = {&binary_tactic}},
-    {.name = "descend",
-     .summary = "SAT alone: tighten K after each cover",
-     .lanes = {&descend_tactic}},
-    {.name = "cores",
-     .summary = "SAT alone: raise the bound by unsatisfiable cores (OLL)",
-     .lanes = {&cores_tactic}},
-    {.name = "interval",
-     .summary = "the polynomial algorithms alone: convex pieces, or a grid of one row or column",
-     .polynomial = true},
+    {.name = "binary", .lanes = {&binary_tactic}},
+    {.name = "descend", .lanes = {&descend_tactic}},
+    {.name = "cores", .lanes = {&cores_tactic}},
+    {.name = "interval", .polynomial = true},
 };
 
 const struct strategy *strategy_at(size_t index) {
@@ -30,10 +21,6 @@ const struct strategy *strategy_at(size_t index) {
 
 const char *strategy_name(const struct strategy *strategy) {
     return (strategy ? strategy : strategies)->name;
-}
-
-const char *strategy_summary(const struct strategy *strategy) {
-    return (strategy ? strategy : strategies)->summary;
 }
 
 static const char *strategy_name_at(size_t index) {

@@ -7,7 +7,7 @@
 enum { MOST_LANES = 2 };
 
 struct strategy {
-    const char *name, *summary;
+    const char *name;
     bool polynomial; // Sends convex pieces and single lines to their own algorithms.
 
     // Tried once on each component, for as long as its size warrants; or NULL.

@@ -20,8 +20,8 @@ struct side {
     uint32_t *lengths; // For each group.
     uint32_t *sources; // Places on the other side, interleaved; padded with one that stays 0.
     float *value, *anchor, *latest, *steps;
-    float *offset; // The gradient is offset - sign * (the sum of the sources).
-    float *high;   // The upper bounds.
+    float *offset;     // The gradient is offset - sign * (the sum of the sources).
+    float *low, *high; // Bounds.
 };
 
 struct gradient {
@@ -58,7 +58,7 @@ static inline lanes sum_sources(const uint32_t **sources, uint32_t length, const
 static bool side_init(struct side *side, const struct lists *lists, struct arena *arena) {
     const uint32_t count = lists->count, groups = count / LANES + 1;
     const size_t places = (size_t)groups * LANES;
-    float *floats = TAKE_ZEROED(arena, float, 6 * places);
+    float *floats = TAKE_ZEROED(arena, float, 7 * places);
     int64_t *keys = TAKE(arena, int64_t, count);
     *side = (struct side){.count = count,
                           .groups = groups,
@@ -66,8 +66,8 @@ static bool side_init(struct side *side, const struct lists *lists, struct arena
                           .lengths = TAKE_ZEROED(arena, uint32_t, groups)};
     if (!floats || !keys || !side->order || !side->lengths)
         return false;
-    float **arrays[] = {&side->value, &side->anchor, &side->latest,
-                        &side->steps, &side->offset, &side->high};
+    float **arrays[] = {&side->value,  &side->anchor, &side->latest, &side->steps,
+                        &side->offset, &side->low,    &side->high};
     for (size_t i = 0; i < COUNT_OF(arrays); i++)
         *arrays[i] = floats + i * places;
     for (uint32_t i = 0; i < count; i++)
@@ -107,12 +107,16 @@ static bool side_link(struct side *side, const struct lists *lists, const struct
     return true;
 }
 
-static void load_solution(struct gradient *gradient, const struct relaxation *relaxation) {
+void gradient_load(struct gradient *gradient, const struct relaxation *relaxation,
+                   const uint8_t *presets) {
+    gradient->iteration = 0;
+    gradient->epoch = gradient->is_warm ? WARM_EPOCH : FIRST_EPOCH;
     struct side *rects = &gradient->rects, *rows = &gradient->rows;
     for (uint32_t place = 0; place < rects->count; place++) {
         const uint32_t rect = rects->order[place];
         rects->offset[place] = -1;
-        rects->high[place] = 1;
+        rects->low[place] = presets && presets[rect] == PRESET_IN ? 1 : 0;
+        rects->high[place] = presets && presets[rect] == PRESET_OUT ? 0 : 1;
         rects->value[place] = rects->anchor[place] = (float)relaxation->primal[rect];
     }
     for (uint32_t place = 0; place < rows->count; place++) {
@@ -155,9 +159,8 @@ struct gradient *gradient_new(const struct relaxation *relaxation, bool is_warm,
         return NULL;
     if (rows.count > relaxation->cells)
         weigh_cuts(gradient, relaxation, &rects);
-    load_solution(gradient, relaxation);
     gradient->is_warm = is_warm;
-    gradient->epoch = is_warm ? WARM_EPOCH : FIRST_EPOCH;
+    gradient_load(gradient, relaxation, NULL);
     gradient->balance = is_warm ? WARM_BALANCE : 1;
     return gradient;
 }
@@ -171,8 +174,8 @@ static inline void step_side(const struct side *side, const float *others, float
         const lanes slope =
             in_lanes(at.offset)[g] - sign * sum_sources(&sources, at.lengths[g], others);
         const lanes value = in_lanes(at.value)[g];
-        const lanes latest =
-            clamp(value + scale * in_lanes(at.steps)[g] * slope, (lanes){0}, in_lanes(at.high)[g]);
+        const lanes latest = clamp(value + scale * in_lanes(at.steps)[g] * slope,
+                                   in_lanes(at.low)[g], in_lanes(at.high)[g]);
         const lanes mirrored = latest + latest - value;
         in_lanes(at.latest)[g] = latest;
         in_lanes(at.value)[g] = mirrored + pull * (in_lanes(at.anchor)[g] - mirrored);
@@ -212,7 +215,8 @@ static struct estimate estimate(struct gradient *gradient) {
     const uint32_t *sources = rects->sources;
     for (uint32_t g = 0; g < rects->groups; g++) {
         const lanes cost = 1 - sum_sources(&sources, rects->lengths[g], rows->latest);
-        estimate.below += total(cost * choose(cost < zero, in_lanes(rects->high)[g], zero));
+        estimate.below +=
+            total(cost * choose(cost < zero, in_lanes(rects->high)[g], in_lanes(rects->low)[g]));
         estimate.above += total(in_lanes(rects->latest)[g]);
     }
     sources = rows->sources;

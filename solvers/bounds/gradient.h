@@ -15,6 +15,10 @@ struct gradient;
 struct gradient *gradient_new(const struct relaxation *relaxation, bool is_warm,
                               struct arena *arena);
 
+// Starts again from the relaxation's solution, with an `enum preset` for each rectangle, or none.
+void gradient_load(struct gradient *gradient, const struct relaxation *relaxation,
+                   const uint8_t *presets);
+
 // Floating-point estimates of the optimum.
 struct estimate {
     double below; // What the duals prove.

@@ -50,7 +50,7 @@ double relaxation_slack(const struct relaxation *relaxation, uint32_t row) {
     return sum - relaxation->needs.items[row];
 }
 
-bool relaxation_is_idle(const struct relaxation *relaxation, uint32_t row) {
+static bool is_idle(const struct relaxation *relaxation, uint32_t row) {
     return relaxation->duals.items[row] < 1e-4 && relaxation_slack(relaxation, row) > 0.02;
 }
 
@@ -58,7 +58,7 @@ void relaxation_drop_idle_cuts(struct relaxation *relaxation) {
     uint32_t *first = relaxation->first.items, *items = relaxation->items.items;
     uint32_t kept = relaxation->cells;
     for (uint32_t row = kept; row < relaxation->needs.count; row++) {
-        if (relaxation_is_idle(relaxation, row))
+        if (is_idle(relaxation, row))
             continue;
         const uint32_t size = first[row + 1] - first[row];
         memmove(items + first[kept], items + first[row], size * sizeof *items);

@@ -29,8 +29,7 @@ void relaxation_free(struct relaxation *relaxation);
 bool relaxation_add_cut(struct relaxation *relaxation, const uint32_t *rects, size_t count,
                         uint32_t need);
 
-// Whether a row has no dual weight and room to spare.
-bool relaxation_is_idle(const struct relaxation *relaxation, uint32_t row);
+// Drops the cuts that have no dual weight and room to spare.
 void relaxation_drop_idle_cuts(struct relaxation *relaxation);
 
 // What the primal solution gives a row beyond its need.

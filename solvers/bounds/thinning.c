@@ -71,7 +71,7 @@ bool thinning_add_missed(struct thinning *thinning, const uint8_t *chosen) {
         if (rect != list_end(cells, cell))
             continue;
         any = true;
-        consider(thinning, cell, 4);
+        consider(thinning, cell, 16);
     }
     return any;
 }

@@ -3,12 +3,17 @@
 // room for those: a rectangle that costs more is out, and a cell that weighs more is covered
 // exactly once. The lighter ones are counted against the room in a few coarse steps.
 #include "solvers/bounds/duals.h"
+#include "solvers/bounds/simplex.h"
 #include "solvers/cnf/formula.h"
 #include "solvers/cnf/tactics.h"
 
 enum { STEPS = 8 };
 
 struct narrowed {
+    struct relaxation relaxation;
+    struct simplex simplex;
+    struct duals duals; // Once the simplex has finished.
+    struct arena arena;
     struct formula formula;
     uint32_t budget;
     bool is_counted; // The formula has the exact bound on the size too.
@@ -58,50 +63,61 @@ static int covered_again(struct room *room, const struct lists *cells, uint32_t 
     return again;
 }
 
-static bool charge_all(struct room *room, const struct relaxation *relaxation,
-                       const struct duals *duals) {
-    const struct lists rows = relaxation_rows(relaxation);
-    for (uint32_t rect = 0; rect < relaxation->rects; rect++) {
+static bool charge_all(struct room *room, const struct matrix *matrix, const struct duals *duals) {
+    for (uint32_t rect = 0; rect < matrix->rects.count; rect++) {
         const int64_t cost = duals->costs[rect];
         if (!charge(room, cost > 0 ? (int)rect + 1 : -(int)rect - 1, cost > 0 ? cost : -cost))
             return false;
     }
-    for (uint32_t cell = 0; cell < relaxation->cells; cell++) {
+    for (uint32_t cell = 0; cell < matrix->cells.count; cell++) {
         const int64_t weight = duals->weights[cell];
         if ((weight > room->left || steps_of(room, weight)) &&
-            !charge(room, covered_again(room, &rows, cell, duals->costs), weight))
+            !charge(room, covered_again(room, &matrix->cells, cell, duals->costs), weight))
             return false;
     }
     return true;
 }
 
+static bool advance_simplex(struct narrowed *narrowed, struct turn *turn) {
+    struct relaxation *relaxation = &narrowed->relaxation;
+    struct simplex *simplex = &narrowed->simplex;
+    if (!simplex->clp &&
+        !(relaxation_init(relaxation, turn->matrix) && simplex_init(simplex, relaxation)))
+        return false;
+    turn->effort -= simplex_step(simplex, relaxation);
+    if (!simplex->is_finished)
+        return true;
+    turn->lp_calls++;
+    if (!duals_prove(relaxation, NULL, &narrowed->arena, &narrowed->duals))
+        return false;
+    bounds_raise(&turn->bounds, duals_round_up(narrowed->duals.bound));
+    simplex_free(simplex);
+    relaxation_free(relaxation);
+    return true;
+}
+
 static enum status narrow(struct narrowed *narrowed, struct turn *turn, struct error *error) {
-    struct arena scratch = {0};
-    struct duals duals;
-    struct room room = {.sink = sat_sink(narrowed->formula.sat)};
-    bool ok = duals_prove(turn->relaxation, NULL, &scratch, &duals);
-    if (ok)
-        bounds_raise(&turn->bounds, duals_round_up(duals.bound));
+    formula_free(&narrowed->formula);
+    TRY(formula_init(&narrowed->formula, turn, error));
     narrowed->budget = turn->bounds.lower;
-    room.left = narrowed->budget * DUAL_SCALE - duals.bound;
-    ok = ok && charge_all(&room, turn->relaxation, &duals);
+    narrowed->is_counted = false;
+    struct room room = {.sink = sat_sink(narrowed->formula.sat),
+                        .left = narrowed->budget * DUAL_SCALE - narrowed->duals.bound};
     const enum status status =
-        ok ? cardinality_at_most(turn->options->encoding, room.sink, room.steps.items,
-                                 room.steps.count, STEPS - 1, error)
-           : fail_no_memory(error);
+        charge_all(&room, turn->matrix, &narrowed->duals)
+            ? cardinality_at_most(turn->options->encoding, room.sink, room.steps.items,
+                                  room.steps.count, STEPS - 1, error)
+            : fail_no_memory(error);
     ARRAY_FREE(&room.steps);
-    arena_free(&scratch);
     return status;
 }
 
 static enum status step(struct narrowed *narrowed, struct turn *turn, struct error *error) {
     struct formula *formula = &narrowed->formula;
-    if (!formula->sat || narrowed->budget != turn->bounds.lower) {
-        formula_free(formula);
-        narrowed->is_counted = false;
-        TRY(formula_init(formula, turn, error));
+    if (!narrowed->simplex.is_finished)
+        return status_of_memory(advance_simplex(narrowed, turn), error);
+    if (!formula->sat || narrowed->budget != turn->bounds.lower)
         TRY(narrow(narrowed, turn, error));
-    }
     enum sat_answer answer = SAT_UNKNOWN;
     TRY(formula_solve(formula, turn, NULL, 0, SAT_NO_LIMIT, &answer, error));
     if (answer == SAT_NO)
@@ -122,6 +138,9 @@ static enum status narrowed_run(void *state, struct turn *turn, struct error *er
 
 static void narrowed_free(void *state) {
     struct narrowed *narrowed = state;
+    relaxation_free(&narrowed->relaxation);
+    simplex_free(&narrowed->simplex);
+    arena_free(&narrowed->arena);
     formula_free(&narrowed->formula);
 }
 

@@ -7,7 +7,7 @@
 // These use nothing else.
 extern const struct tactic binary_tactic, descend_tactic, cores_tactic;
 
-// Asks about the lower bound, on a formula that the duals of the turn's relaxation have cut down.
+// Asks about the lower bound, on a formula that the LP's duals have cut down.
 extern const struct tactic narrowed_tactic;
 
 #endif

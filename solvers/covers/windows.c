@@ -6,7 +6,9 @@
 #include "solvers/presolve/kernel.h"
 #include "solvers/search/tactics.h"
 
-enum { LEAST_SIZE = 70, MOST_SIZE = 560, SURE_STEPS = 8, EFFORT_FOR_AN_ENTRY = 2000 };
+enum { LEAST_SIZE = 70, MOST_SIZE = 560, SURE_STEPS = 8, EFFORT_FOR_A_CELL = 5000 };
+
+#define UNUSED 0.01F // A rectangle's value in the relaxation.
 
 struct window {
     struct turn *turn;
@@ -55,6 +57,19 @@ static void free_around(struct window *window, uint32_t cell) {
     }
 }
 
+// Mostly a cell of a chosen rectangle that the relaxation has no use for.
+static uint32_t choose_seed(struct window *window) {
+    const struct turn *turn = window->turn;
+    const struct matrix *matrix = turn->matrix;
+    const bool is_guided = random_chance(&window->random, 0.6);
+    uint32_t seed = random_below(&window->random, matrix->cells.count), found = 0;
+    for (uint32_t rect = 0; is_guided && rect < matrix->rects.count; rect++)
+        if (turn->bounds.cover[rect] && turn->leaning[rect] < UNUSED &&
+            !random_below(&window->random, ++found))
+            seed = *list_begin(&matrix->rects, rect);
+    return seed;
+}
+
 // Breadth first, through the rectangles that could take over a bare cell; more likely through those
 // that the relaxation uses.
 static void open_window(struct window *window, uint32_t size) {
@@ -62,7 +77,7 @@ static void open_window(struct window *window, uint32_t size) {
     const float *leaning = window->turn->leaning;
     window->number++;
     window->freed_count = window->cell_count = window->rect_count = window->entries = 0;
-    free_around(window, random_below(&window->random, matrix->cells.count));
+    free_around(window, choose_seed(window));
     for (uint32_t next = 0; next < window->rect_count && window->freed_count < size; next++)
         if (next < SURE_STEPS ||
             random_chance(&window->random, 0.3 + 8 * leaning[window->rects[next]]))
@@ -108,9 +123,12 @@ static bool solve_window(struct window *window, struct arena *scratch) {
         !kernel_fold(&kernel, &options.stop, scratch) ||
         !bounds_init(&inner.bounds, &kernel.matrix, scratch))
         return false;
-    const int64_t effort = EFFORT_FOR_AN_ENTRY * (int64_t)lists_entries(&kernel.matrix.cells);
+    const int64_t effort = EFFORT_FOR_A_CELL * (int64_t)kernel.matrix.cells.count;
     inner.effort = effort;
     inner.bounds.enough = MAX(window->freed_count, kernel.offset + 1) - kernel.offset - 1;
+    // Every other window is given up as soon as the LP shows that it cannot gain.
+    if (window->number % 2)
+        inner.bounds.too_many = inner.bounds.enough + 1;
     if (!search(&inner, scratch))
         return false;
     turn->effort -= effort - inner.effort + 100 * (int64_t)window->entries + 1000;

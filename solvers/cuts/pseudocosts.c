@@ -1,12 +1,9 @@
 #include "solvers/cuts/pseudocosts.h"
 
-#include "base/minmax.h"
-
 #include <math.h>
 
-enum { MOST_PROBES = 6, RELIABLE = 1 };
-
 #define TINY 1e-4
+#define PRIOR 0.3 // How many of its own records the mean of all counts as.
 
 bool pseudocosts_init(struct pseudocosts *pseudocosts, uint32_t rects, struct arena *arena) {
     *pseudocosts = (struct pseudocosts){TAKE_ZEROED(arena, struct gains, rects), {{1, 1}, {1, 1}}};
@@ -27,61 +24,29 @@ void pseudocosts_learn(struct pseudocosts *pseudocosts, const struct branch *bra
     }
 }
 
-static double expected_gain(const struct pseudocosts *pseudocosts, const struct node *node,
-                            uint32_t rect, bool chosen) {
-    const struct gains *own = &pseudocosts->of_rect[rect];
-    const struct gains *gains = own->count[chosen] ? own : &pseudocosts->of_all;
-    return gains->sum[chosen] / gains->count[chosen] *
-           change(node->relaxation->primal[rect], chosen);
+static double expected_gain(const struct pseudocosts *pseudocosts, uint32_t rect, double primal,
+                            bool chosen) {
+    const struct gains *own = &pseudocosts->of_rect[rect], *all = &pseudocosts->of_all;
+    const double usual = all->sum[chosen] / all->count[chosen];
+    return (own->sum[chosen] + PRIOR * usual) / (own->count[chosen] + PRIOR) *
+               change(primal, chosen) +
+           TINY;
 }
 
-static bool is_reliable(const struct gains *gains) {
-    return MIN(gains->count[0], gains->count[1]) >= RELIABLE;
-}
-
-// The free rectangle with the best product of gains, or UINT32_MAX.
-static uint32_t most_promising(const struct pseudocosts *pseudocosts, const struct node *node,
-                               bool untried_only) {
-    uint32_t best = UINT32_MAX;
+// The best product of both gains, and first the way that gains less, since a cover may lie there.
+struct branch pseudocosts_choose(const struct pseudocosts *pseudocosts,
+                                 const struct relaxation *relaxation, const uint8_t *presets,
+                                 double value) {
+    struct branch best = {0};
     double best_score = -1;
-    for (uint32_t rect = 0; rect < node->relaxation->rects; rect++) {
-        const double primal = node->relaxation->primal[rect];
-        const bool is_fractional = primal > TINY && primal < 1 - TINY;
-        if (node->presets[rect] != PRESET_FREE ||
-            (untried_only && (!is_fractional || is_reliable(&pseudocosts->of_rect[rect]))))
-            continue;
-        const double score = !is_fractional
-                                 ? 0
-                                 : (expected_gain(pseudocosts, node, rect, false) + TINY) *
-                                       (expected_gain(pseudocosts, node, rect, true) + TINY);
-        best = score > best_score ? rect : best;
-        best_score = fmax(score, best_score);
-    }
-    return best;
-}
-
-static struct branch branch_on(const struct node *node, uint32_t rect, bool chosen) {
-    return (struct branch){rect, chosen, node->relaxation->primal[rect], node->value};
-}
-
-bool pseudocosts_choose(struct pseudocosts *pseudocosts, const struct node *node, struct turn *turn,
-                        struct branch *branch) {
-    for (int probes = 0; probes < MOST_PROBES && !stop_reached(&turn->options->stop); probes++) {
-        const uint32_t rect = most_promising(pseudocosts, node, true);
-        for (int chosen = 0; rect != UINT32_MAX && chosen < 2; chosen++) {
-            struct simplex_outcome outcome;
-            *branch = branch_on(node, rect, chosen);
-            if (!simplex_probe(node->simplex, node->relaxation, rect, chosen, &outcome))
-                return false;
-            turn->effort -= outcome.effort;
-            pseudocosts_learn(pseudocosts, branch, outcome.value);
-            if (outcome.value > node->cutoff)
-                return true;
+    for (uint32_t rect = 0; rect < relaxation->rects; rect++) {
+        const double primal = relaxation->primal[rect];
+        const double down = expected_gain(pseudocosts, rect, primal, false);
+        const double up = expected_gain(pseudocosts, rect, primal, true);
+        if (presets[rect] == PRESET_FREE && down * up > best_score) {
+            best = (struct branch){rect, up <= down, primal, value};
+            best_score = down * up;
         }
     }
-    const uint32_t rect = most_promising(pseudocosts, node, false);
-    *branch = branch_on(node, rect,
-                        expected_gain(pseudocosts, node, rect, true) <=
-                            expected_gain(pseudocosts, node, rect, false));
-    return true;
+    return best;
 }

@@ -1,10 +1,8 @@
-// Chooses the rectangle to branch on, by how much deciding each has raised the LP bound before, and
-// by trying those that have no such record (Achterberg, Koch and Martin, 2005).
+// Chooses the rectangle to branch on, by how much deciding each has raised the LP bound before.
 #ifndef SOLVERS_CUTS_PSEUDOCOSTS_H
 #define SOLVERS_CUTS_PSEUDOCOSTS_H
 
-#include "solvers/bounds/simplex.h"
-#include "solvers/search/turn.h"
+#include "solvers/bounds/relaxation.h"
 
 struct branch {
     uint32_t rect;
@@ -25,15 +23,9 @@ bool pseudocosts_init(struct pseudocosts *pseudocosts, uint32_t rects, struct ar
 // `value` is the relaxation's after the branch.
 void pseudocosts_learn(struct pseudocosts *pseudocosts, const struct branch *branch, double value);
 
-// The node: its solved relaxation, with some rectangle still free.
-struct node {
-    struct simplex *simplex;
-    const struct relaxation *relaxation;
-    const uint8_t *presets;
-    double value, cutoff;
-};
-
-bool pseudocosts_choose(struct pseudocosts *pseudocosts, const struct node *node, struct turn *turn,
-                        struct branch *branch);
+// For a relaxation that has been solved to `value`, with some rectangle still free.
+struct branch pseudocosts_choose(const struct pseudocosts *pseudocosts,
+                                 const struct relaxation *relaxation, const uint8_t *presets,
+                                 double value);
 
 #endif

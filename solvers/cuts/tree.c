@@ -3,12 +3,13 @@
 // cell that has lost all its rectangles.
 #include "solvers/cuts/tree.h"
 
-#include "base/minmax.h"
 #include "solvers/bounds/duals.h"
+#include "solvers/bounds/gradient.h"
 #include "solvers/cuts/cutting.h"
 #include "solvers/cuts/pseudocosts.h"
 
-enum { SIMPLEX_EFFORT_FOR_CUT_EFFORT = 4 };
+enum { LP_EFFORT_FOR_CUT_EFFORT = 8 };
+enum { STEP = 50, LEAST_ITERATIONS = 150, MOST_ITERATIONS = 600 };
 
 #define MARGIN 1e-3 // Past the budget by this, the duals prove it in spite of rounding.
 
@@ -20,7 +21,7 @@ struct decision {
 
 struct tree {
     struct relaxation relaxation;
-    struct simplex simplex;
+    struct gradient *gradient; // NULL when the rows have changed.
     struct pseudocosts pseudocosts;
     uint32_t budget;
     uint8_t *presets, *rounded;
@@ -29,7 +30,7 @@ struct tree {
     bool is_fresh;      // The node has not been solved before.
     int64_t cut_credit; // Effort that may go to cuts.
     struct random random;
-    struct arena arena;
+    struct arena arena, gradient_arena;
 };
 
 static void preset(struct tree *tree, uint32_t rect, enum preset preset) {
@@ -100,22 +101,47 @@ static bool offer_rounded(struct tree *tree, struct turn *turn) {
 }
 
 static bool add_cuts(struct tree *tree, struct turn *turn) {
-    int64_t effort = 0;
-    const bool ok = simplex_drop_idle_cuts(&tree->simplex, &tree->relaxation) &&
-                    cuts_separate(turn, &tree->relaxation, &tree->random, &effort);
+    int64_t effort = 20 * (int64_t)tree->relaxation.items.count;
+    relaxation_drop_idle_cuts(&tree->relaxation);
+    arena_free(&tree->gradient_arena);
+    tree->gradient = NULL;
+    const bool ok = cuts_separate(turn, &tree->relaxation, &tree->random, &effort);
     turn->effort -= effort;
-    tree->cut_credit -= SIMPLEX_EFFORT_FOR_CUT_EFFORT * effort;
+    tree->cut_credit -= LP_EFFORT_FOR_CUT_EFFORT * effort;
     return ok;
 }
 
-static bool branch_off(struct tree *tree, struct turn *turn, double value) {
-    struct decision decision = {.trail_size = tree->trail.count};
-    const struct node node = {&tree->simplex, &tree->relaxation, tree->presets, value,
-                              tree->budget + MARGIN};
-    if (!pseudocosts_choose(&tree->pseudocosts, &node, turn, &decision.branch) ||
-        !ARRAY_PUSH(&tree->decisions, decision))
+static bool branch_off(struct tree *tree, const struct matrix *matrix, double value) {
+    const struct branch branch =
+        pseudocosts_choose(&tree->pseudocosts, &tree->relaxation, tree->presets, value);
+    if (!ARRAY_PUSH(&tree->decisions, (struct decision){branch, tree->trail.count, false}))
         return false;
-    follow(tree, turn->matrix, &decision.branch);
+    follow(tree, matrix, &branch);
+    return true;
+}
+
+// Iterates for as long as that might close the node, and gives the bound that it reached.
+static bool solve_node(struct tree *tree, struct turn *turn, double *value) {
+    if (!tree->gradient)
+        tree->gradient = gradient_new(&tree->relaxation, true, &tree->gradient_arena);
+    if (!tree->gradient)
+        return false;
+    gradient_load(tree->gradient, &tree->relaxation, tree->presets);
+    const double cutoff = tree->budget + MARGIN;
+    struct estimate estimate = {0};
+    int64_t iterations = 0;
+    for (; iterations < MOST_ITERATIONS && estimate.below <= cutoff &&
+           (iterations < LEAST_ITERATIONS || estimate.above > cutoff) &&
+           !stop_reached(&turn->options->stop);
+         iterations += STEP)
+        estimate = gradient_run(tree->gradient, STEP);
+    if (iterations)
+        gradient_store(tree->gradient, &tree->relaxation);
+    const int64_t effort = (iterations + STEP / 2) * gradient_effort(tree->gradient);
+    turn->effort -= effort;
+    turn->lp_calls++;
+    tree->cut_credit += effort;
+    *value = estimate.below;
     return true;
 }
 
@@ -137,20 +163,13 @@ static bool bound_node(struct tree *tree, struct turn *turn, bool *closed) {
 }
 
 static bool visit(struct tree *tree, struct turn *turn) {
-    const struct simplex_request request = {tree->presets, tree->budget + MARGIN, turn->effort,
-                                            &turn->options->stop};
-    struct simplex_outcome outcome;
+    double value = 0;
     bool closed = false;
-    if (!simplex_solve(&tree->simplex, &tree->relaxation, request, &outcome))
+    if (!solve_node(tree, turn, &value))
         return false;
-    turn->effort -= outcome.effort;
-    tree->cut_credit += outcome.effort;
-    if (!outcome.finished)
-        return true;
-    turn->lp_calls++;
     if (tree->is_fresh && tree->decisions.count)
         pseudocosts_learn(&tree->pseudocosts,
-                          &tree->decisions.items[tree->decisions.count - 1].branch, outcome.value);
+                          &tree->decisions.items[tree->decisions.count - 1].branch, value);
     const bool may_cut = tree->is_fresh && tree->cut_credit > 0;
     tree->is_fresh = false;
     if (!bound_node(tree, turn, &closed))
@@ -161,7 +180,7 @@ static bool visit(struct tree *tree, struct turn *turn) {
         backtrack(tree, turn);
         return true;
     }
-    return may_cut ? add_cuts(tree, turn) : branch_off(tree, turn, outcome.value);
+    return may_cut ? add_cuts(tree, turn) : branch_off(tree, turn->matrix, value);
 }
 
 static bool start(struct tree *tree, const struct turn *turn) {
@@ -193,7 +212,7 @@ static enum status tree_run(void *state, struct turn *turn, struct error *error)
 static void tree_free(void *state) {
     struct tree *tree = state;
     relaxation_free(&tree->relaxation);
-    simplex_free(&tree->simplex);
+    arena_free(&tree->gradient_arena);
     ARRAY_FREE(&tree->trail);
     ARRAY_FREE(&tree->decisions);
     arena_free(&tree->arena);

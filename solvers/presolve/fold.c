@@ -5,8 +5,8 @@
 #include "base/union_find.h"
 #include "solvers/presolve/kernel.h"
 
-// Each round rebuilds the matrix, so the last few folds of a large one are left undone.
-enum { MOST_ROUNDS = 24, FEW_ENTRIES = 4096, ENTRIES_FOR_A_FOLD = 256 };
+// Each round rebuilds the matrix, so the last few folds of a dense one are left undone.
+enum { MOST_ROUNDS = 24, ENTRIES_FOR_A_CELL = 6, ENTRIES_FOR_A_FOLD = 256 };
 
 struct round {
     const struct matrix *matrix;
@@ -26,7 +26,9 @@ static bool is_worth_a_round(const struct matrix *matrix) {
     size_t centres = 0;
     for (uint32_t rect = 0; rect < matrix->rects.count; rect++)
         centres += is_centre(matrix, rect);
-    return centres && lists_entries(&matrix->cells) <= FEW_ENTRIES + ENTRIES_FOR_A_FOLD * centres;
+    return centres &&
+           lists_entries(&matrix->cells) <=
+               ENTRIES_FOR_A_CELL * (size_t)matrix->cells.count + ENTRIES_FOR_A_FOLD * centres;
 }
 
 static void fold_centres(struct round *round) {

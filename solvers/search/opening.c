@@ -1,5 +1,6 @@
 #include "solvers/search/tactics.h"
 
+#include "base/minmax.h"
 #include "solvers/bounds/ascent.h"
 #include "solvers/bounds/thinning.h"
 #include "solvers/covers/weighting.h"
@@ -7,7 +8,8 @@
 // A witness can come from nothing but these duals, so it waits longer for them.
 enum { MOST_ITERATIONS = 1000, MOST_ITERATIONS_FOR_A_WITNESS = 20000 };
 
-enum { MOST_THIN_MATRICES = 12 };
+// A thin matrix gets few iterations for as long as its covers miss cells.
+enum { FIRST_ITERATIONS = 200, MOST_THIN_MATRICES = 12 };
 
 struct opening {
     struct ascent ascent;
@@ -16,12 +18,12 @@ struct opening {
     struct arena arena; // Holds the weighting.
 };
 
-static bool goes_on(const struct ascent *ascent, const struct turn *turn) {
+static bool goes_on(const struct ascent *ascent, const struct turn *turn, uint32_t most) {
     if (turn_is_over(turn))
         return false;
-    return ascent->iterations < MOST_ITERATIONS ||
-           (turn->weights && ascent->iterations < MOST_ITERATIONS_FOR_A_WITNESS &&
-            !ascent_is_done(ascent, turn->bounds.lower));
+    return ascent->iterations < most || (most == MOST_ITERATIONS && turn->weights &&
+                                         ascent->iterations < MOST_ITERATIONS_FOR_A_WITNESS &&
+                                         !ascent_is_done(ascent, turn->bounds.lower));
 }
 
 // Rounds the relaxation off. Local search starts anew from there if that is the best cover.
@@ -47,13 +49,13 @@ static bool seek_cover(struct opening *opening, struct turn *turn, int64_t effor
     return true;
 }
 
-static bool alternate(struct turn *turn, struct arena *scratch) {
+static bool alternate(struct turn *turn, uint32_t most_iterations, struct arena *scratch) {
     const uint32_t rects = turn->matrix->rects.count;
     struct opening opening = {.rounded = TAKE(scratch, uint8_t, rects)};
     struct ascent *ascent = &opening.ascent;
     bool ok = opening.rounded && ascent_init(ascent, turn->matrix);
     turn->lp_calls++;
-    while (ok && goes_on(ascent, turn)) {
+    while (ok && goes_on(ascent, turn, most_iterations)) {
         const int64_t effort = ascent_step(ascent);
         turn->effort -= effort;
         ok = ascent_prove(ascent, &turn->bounds, turn->weights) &&
@@ -66,9 +68,9 @@ static bool alternate(struct turn *turn, struct arena *scratch) {
     return ok;
 }
 
-// Sets `again` if the thin matrix was solved, but its cover missed cells.
-static bool alternate_on_thin(struct thinning *thinning, struct turn *turn, struct arena *scratch,
-                              bool *again) {
+// Sets `missed` if the thin matrix's cover missed cells.
+static bool alternate_on_thin(struct thinning *thinning, struct turn *turn,
+                              uint32_t most_iterations, struct arena *scratch, bool *missed) {
     const struct matrix *matrix = turn->matrix;
     struct matrix thin;
     struct turn inner = *turn;
@@ -76,7 +78,7 @@ static bool alternate_on_thin(struct thinning *thinning, struct turn *turn, stru
     inner.weights = turn->weights ? TAKE(scratch, int64_t, matrix->cells.count) : NULL;
     if ((turn->weights && !inner.weights) || !thinning_extract(thinning, scratch, &thin) ||
         !bounds_copy(&turn->bounds, matrix->rects.count, scratch, &inner.bounds) ||
-        !alternate(&inner, scratch))
+        !alternate(&inner, most_iterations, scratch))
         return false;
     if (turn->weights && inner.bounds.lower > turn->bounds.lower)
         for (uint32_t cell = 0, kept = 0; cell < matrix->cells.count; cell++)
@@ -84,20 +86,24 @@ static bool alternate_on_thin(struct thinning *thinning, struct turn *turn, stru
     bounds_raise(&turn->bounds, inner.bounds.lower);
     turn->effort = inner.effort - 4 * (int64_t)lists_entries(&matrix->cells);
     turn->lp_calls = inner.lp_calls;
-    *again = thinning_add_missed(thinning, inner.bounds.cover) &&
-             (bounds_settled(&inner.bounds) || turn->weights);
+    *missed = thinning_add_missed(thinning, inner.bounds.cover);
     return bounds_offer(&turn->bounds, matrix, inner.bounds.cover, scratch);
 }
 
 bool opening_run(struct turn *turn, struct arena *scratch) {
     if (!matrix_is_dense(turn->matrix))
-        return alternate(turn, scratch);
+        return alternate(turn, MOST_ITERATIONS, scratch);
     struct thinning thinning;
-    bool ok = thinning_init(&thinning, turn->matrix, scratch), again = true;
-    for (int i = 0; ok && again && i < MOST_THIN_MATRICES && !turn_is_over(turn); i++) {
+    bool ok = thinning_init(&thinning, turn->matrix, scratch), missed = true;
+    uint32_t iterations = FIRST_ITERATIONS;
+    for (int i = 0; ok && i < MOST_THIN_MATRICES && !turn_is_over(turn); i++) {
         const struct arena mark = *scratch;
-        ok = alternate_on_thin(&thinning, turn, scratch, &again);
+        ok = alternate_on_thin(&thinning, turn, iterations, scratch, &missed);
         arena_rewind(scratch, mark);
+        if (!missed && iterations == MOST_ITERATIONS)
+            break;
+        iterations =
+            missed ? MIN(iterations + iterations / 6, (uint32_t)MOST_ITERATIONS) : MOST_ITERATIONS;
     }
     return ok;
 }

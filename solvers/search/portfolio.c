@@ -11,14 +11,15 @@
 
 enum { MOST_MEMBERS = 4 };
 
-// The simplex method and SAT get nowhere on a component with more cells.
-enum { MOST_CELLS_FOR_EXACT_SEARCH = 6000 };
+// The simplex method and SAT get nowhere on a matrix with more entries.
+enum { MOST_ENTRIES_FOR_SAT = 60000 };
 
 // What the shares depend on.
 struct traits {
     bool is_graph;     // graph_tactic applies.
     bool mostly_pairs; // Most cells have two rectangles.
     bool is_small;
+    uint32_t first_lower; // The bound before any cuts.
 };
 
 struct member {
@@ -44,11 +45,13 @@ static int graph_share(const struct traits *traits, const struct turn *turn) {
 }
 
 static int tree_share(const struct traits *traits, const struct turn *turn) {
-    return !turn->relaxation || !traits->is_small ? 0 : traits->is_graph ? 2 : 8;
+    return !turn->relaxation ? 0 : traits->is_graph ? 2 : 8;
 }
 
+// Once cuts have raised the bound, the plain LP's duals leave too much room to rule anything out.
 static int narrowed_share(const struct traits *traits, const struct turn *turn) {
-    return turn->relaxation && traits->is_small ? 1 : 0;
+    return turn->relaxation && traits->is_small && turn->bounds.lower == traits->first_lower ? 6
+                                                                                             : 0;
 }
 
 static int windows_share(const struct traits *traits, const struct turn *turn) {
@@ -73,20 +76,21 @@ static const struct member improving[MOST_MEMBERS] = {{&weighting_tactic, weight
                                                       {&windows_tactic, windows_share},
                                                       {&cores_tactic, cores_share}};
 
-static struct traits traits_of(const struct matrix *matrix) {
+static struct traits traits_of(const struct turn *turn) {
+    const struct matrix *matrix = turn->matrix;
     uint32_t pairs = 0;
     for (uint32_t cell = 0; cell < matrix->cells.count; cell++)
         pairs += list_size(&matrix->cells, cell) == 2;
     return (struct traits){.is_graph = graph_tactic_applies(matrix),
                            .mostly_pairs = pairs > matrix->cells.count / 4 * 3,
-                           .is_small =
-                               matrix->cells.count - pairs / 4 * 3 <= MOST_CELLS_FOR_EXACT_SEARCH};
+                           .is_small = lists_entries(&matrix->cells) <= MOST_ENTRIES_FOR_SAT,
+                           .first_lower = turn->bounds.lower};
 }
 
 static enum status share_turn(struct portfolio *portfolio, const struct member *members,
                               struct turn *turn, struct error *error) {
     if (!portfolio->is_started)
-        portfolio->traits = traits_of(turn->matrix);
+        portfolio->traits = traits_of(turn);
     portfolio->is_started = true;
     int shares[MOST_MEMBERS] = {0}, total = 0;
     for (int i = 0; i < MOST_MEMBERS && members[i].tactic; i++)

@@ -10,8 +10,6 @@
 
 enum { RECTS = 11 };
 
-static const uint8_t all_free[64];
-
 // Moves on to the next set of rectangles that is a cover. Start with none.
 static bool next_cover(const struct matrix *matrix, uint8_t *chosen) {
     do {
@@ -37,12 +35,16 @@ static void check_needs(const struct matrix *matrix, const struct lists *rows,
         }
 }
 
-static double solve_exactly(struct simplex *simplex, struct relaxation *relaxation) {
-    struct simplex_outcome outcome;
-    REQUIRE(simplex_solve(simplex, relaxation,
-                          (struct simplex_request){all_free, 1e9, INT64_MAX, NULL}, &outcome));
-    REQUIRE(outcome.finished);
-    return outcome.value;
+static double solve_exactly(struct relaxation *relaxation) {
+    struct simplex simplex;
+    double value = 0;
+    REQUIRE(simplex_init(&simplex, relaxation));
+    while (!simplex.is_finished)
+        simplex_step(&simplex, relaxation);
+    for (uint32_t rect = 0; rect < relaxation->rects; rect++)
+        value += relaxation->primal[rect];
+    simplex_free(&simplex);
+    return value;
 }
 
 TEST(groups_are_disjoint_and_every_cover_meets_their_needs) {
@@ -71,21 +73,22 @@ TEST(every_cover_satisfies_every_cut) {
     size_t cuts[2] = {0};
     for (uint32_t round = 0; round < 80; round++) {
         const struct matrix matrix = matrix_random(&random, 32, RECTS, 2, 2 + round % 3, &arena);
-        struct relaxation relaxation;
-        struct simplex simplex = {0};
+        struct ascent ascent;
+        struct relaxation *relaxation = &ascent.relaxation;
         int64_t effort = 0;
-        REQUIRE(relaxation_init(&relaxation, &matrix));
+        REQUIRE(ascent_init(&ascent, &matrix));
         for (int pass = 0; pass < 5; pass++) {
-            solve_exactly(&simplex, &relaxation);
-            const size_t before = relaxation.needs.count;
-            REQUIRE(pass == 1 ? clique_cuts_separate(&matrix, &relaxation, &random, &effort)
-                              : zero_half_separate(&relaxation, &random, NULL, &effort));
-            cuts[pass == 1] += relaxation.needs.count - before;
+            REQUIRE(ascent_restart(&ascent));
+            while (ascent.iterations < 300)
+                ascent_step(&ascent);
+            const size_t before = relaxation->needs.count;
+            REQUIRE(pass == 1 ? clique_cuts_separate(&matrix, relaxation, &random, &effort)
+                              : zero_half_separate(relaxation, &random, NULL, &effort));
+            cuts[pass == 1] += relaxation->needs.count - before;
         }
-        const struct lists rows = relaxation_rows(&relaxation);
-        check_needs(&matrix, &rows, relaxation.needs.items);
-        simplex_free(&simplex);
-        relaxation_free(&relaxation);
+        const struct lists rows = relaxation_rows(relaxation);
+        check_needs(&matrix, &rows, relaxation->needs.items);
+        ascent_free(&ascent);
         arena_clear(&arena);
     }
     CU_ASSERT(cuts[0] > 100 && cuts[1] > 10);
@@ -98,12 +101,10 @@ TEST(the_gradient_method_and_the_simplex_method_find_the_same_optimum) {
     for (int round = 0; round < 30; round++) {
         const struct matrix matrix = matrix_random(&random, 90, 60, 2, 6, &arena);
         struct ascent ascent;
-        struct simplex simplex = {0};
         REQUIRE(ascent_init(&ascent, &matrix));
         while (ascent.iterations < 2000)
             ascent_step(&ascent);
-        CU_ASSERT(fabs(ascent.estimate.below - solve_exactly(&simplex, &ascent.relaxation)) < 0.02);
-        simplex_free(&simplex);
+        CU_ASSERT(fabs(ascent.estimate.below - solve_exactly(&ascent.relaxation)) < 0.02);
         ascent_free(&ascent);
         arena_clear(&arena);
     }
