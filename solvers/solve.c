@@ -80,14 +80,14 @@ static bool sort_by_id(const struct instance *grid, struct result *result) {
     return true;
 }
 
-// The heavy pieces get a first answer before the components can take all the time there is.
+// With heavy pieces, they and the components are searched in alternation, each time for longer.
 static enum status search(struct survey *survey, const struct solve_options *options,
                           struct progress *progress, struct error *error) {
     for (uint32_t rounds = 0; rounds_are_needed(survey, options, progress); rounds += rounds + 8) {
         for (size_t i = 0; i < survey->heavy.count; i++)
             TRY(heavy_advance(&survey->heavy.items[i], options, rounds, error));
-        if (!rounds)
-            TRY(rounds_run(survey, options, UINT32_MAX, progress, error));
+        TRY(rounds_run(survey, options, survey->heavy.count ? rounds : UINT32_MAX, progress,
+                       error));
     }
     return status_of_memory(survey_close(survey), error);
 }

@@ -183,14 +183,26 @@ static bool visit(struct tree *tree, struct turn *turn) {
     return may_cut ? add_cuts(tree, turn) : branch_off(tree, turn->matrix, value);
 }
 
+// Starts again from the root. Without presolve, a cell may have just one rectangle there.
+static void plant(struct tree *tree, const struct turn *turn) {
+    const struct lists *cells = &turn->matrix->cells;
+    tree->budget = turn->bounds.lower;
+    tree->decisions.count = 0;
+    tree->is_fresh = true;
+    undo_to(tree, 0);
+    for (uint32_t cell = 0; cell < cells->count; cell++)
+        if (list_size(cells, cell) == 1 && tree->presets[*list_begin(cells, cell)] == PRESET_FREE)
+            preset(tree, *list_begin(cells, cell), PRESET_IN);
+}
+
 static bool start(struct tree *tree, const struct turn *turn) {
     const uint32_t rects = turn->matrix->rects.count;
     tree->presets = TAKE_ZEROED(&tree->arena, uint8_t, rects);
     tree->rounded = TAKE(&tree->arena, uint8_t, rects);
-    tree->budget = turn->bounds.lower;
     if (!tree->presets || !tree->rounded || !ARRAY_RESERVE(&tree->trail, rects) ||
         !pseudocosts_init(&tree->pseudocosts, rects, &tree->arena))
         return false;
+    plant(tree, turn);
     return relaxation_copy(turn->relaxation, &tree->relaxation);
 }
 
@@ -198,12 +210,8 @@ static enum status tree_run(void *state, struct turn *turn, struct error *error)
     struct tree *tree = state;
     bool ok = tree->presets || start(tree, turn);
     while (ok && !turn_is_over(turn)) {
-        if (tree->budget != turn->bounds.lower) {
-            tree->budget = turn->bounds.lower;
-            tree->decisions.count = 0;
-            tree->is_fresh = true;
-            undo_to(tree, 0);
-        }
+        if (tree->budget != turn->bounds.lower)
+            plant(tree, turn);
         ok = visit(tree, turn);
     }
     return status_of_memory(ok, error);

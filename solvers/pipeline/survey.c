@@ -1,5 +1,6 @@
 #include "solvers/pipeline/survey.h"
 
+#include "base/minmax.h"
 #include "instances/verify.h"
 #include "solvers/pipeline/heavy.h"
 #include "solvers/pipeline/witness.h"
@@ -28,7 +29,8 @@ enum status survey_give_up(const struct instance *instance, struct survey *surve
 }
 
 bool survey_take_component(struct survey *survey, const struct component *component) {
-    survey->closed.lower_bound += component->offset + component->bounds.lower;
+    survey->closed.lower_bound +=
+        component->offset + MAX(component->bounds.lower, component->spare_lower);
     for (uint32_t i = 0; i < component->tie_count; i++) {
         const struct model_rect *tie = &component->ties[i];
         if (fate_is_chosen(tie->literal, component->bounds.cover) &&

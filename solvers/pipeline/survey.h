@@ -15,6 +15,7 @@ struct component {
     // The rectangles whose choice depends on it. The cover has `bounds.upper + offset` of them.
     const struct model_rect *ties;
     uint32_t tie_count, offset;
+    uint32_t spare_lower; // A bound for the result that the search is not told of.
 };
 
 // A zeroed survey is empty.

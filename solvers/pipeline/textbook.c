@@ -1,4 +1,6 @@
-// Surveys an instance without presolve.
+// Surveys an instance without presolve. The search starts from no lower bound, so that all of
+// its answer is its own.
+#include "solvers/bounds/groups.h"
 #include "solvers/model.h"
 #include "solvers/pipeline/survey.h"
 
@@ -7,13 +9,16 @@
 static bool open_whole(struct model *model, struct survey *survey) {
     const size_t count = model->rectangles.count;
     struct component component = {.matrix = model->matrix, .tie_count = (uint32_t)count};
+    struct groups groups;
     arena_adopt(&survey->arena, &model->arena);
     struct model_rect *ties = TAKE(&survey->arena, struct model_rect, count);
-    if (!ties || !bounds_init(&component.bounds, &component.matrix, &survey->arena))
+    if (!ties || !bounds_init(&component.bounds, &component.matrix, &survey->arena) ||
+        !groups_find(&component.matrix, false, &survey->arena, &groups))
         return false;
     if (count)
         memcpy(ties, model->rectangles.items, count * sizeof *ties);
     component.ties = ties;
+    component.spare_lower = groups.bound;
     survey->closed.has_cover = true;
     survey->closed.stats.pieces[METHOD_SEARCH] = survey->closed.stats.components = 1;
     return ARRAY_PUSH(&survey->open, component);

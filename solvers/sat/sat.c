@@ -163,7 +163,3 @@ bool sat_failed(struct sat *sat, int assumption) {
 bool sat_has_limits(const struct sat *sat) {
     return sat->backend->has_limits;
 }
-
-bool sat_has_cores(const struct sat *sat) {
-    return sat->backend->failed != NULL;
-}

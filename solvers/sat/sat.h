@@ -40,8 +40,7 @@ bool sat_value(struct sat *sat, int variable);
 // cannot tell says that all are.
 bool sat_failed(struct sat *sat, int assumption);
 
-// Whether the back end honours `conflicts`, and whether its cores are better than "all".
+// Whether the back end honours `conflicts`.
 bool sat_has_limits(const struct sat *sat);
-bool sat_has_cores(const struct sat *sat);
 
 #endif

@@ -175,3 +175,13 @@ TEST(the_progress_thread_reports_true_bounds_and_can_stop_the_run) {
     result_free(&result);
     instance_free(&region);
 }
+
+TEST(a_search_without_presolve_that_ends_early_still_reports_a_bound) {
+    struct instance region = noise(1, 30, 0.9);
+    struct solve_options options = route(1);
+    options.budget = 900;
+    struct result result = solved(&region, options);
+    CU_ASSERT(result.stats.sat_calls == 0 && 2 * result.lower_bound > result_size(&result));
+    result_free(&result);
+    instance_free(&region);
+}
