@@ -10,13 +10,13 @@
 #include "instances/matrix.h"
 #include "solvers/polynomial/max_tree.h"
 
-enum { NO_WINDOW = -1, SEARCHES_PER_POLL = 256 };
+enum { NO_WINDOW = -1, SLOTS_PER_POLL = 1 << 16 };
 
 struct reducer {
     const struct family *family;
     struct max_tree rights; // By slot; 0 for an interval that was dropped or has yet to enter.
     uint32_t *maximal;      // Room for the slots of a window's maximal intervals.
-    uint32_t searches;
+    uint32_t unpolled;      // The slots that searches may have crossed since the last poll.
 };
 
 static int32_t left_of(const struct reducer *reducer, uint32_t slot) {
@@ -70,10 +70,18 @@ static void reduce_window(struct reducer *reducer, struct range window) {
     max_tree_refresh(&reducer->rights, maximal, count);
 }
 
+static bool must_stop(struct reducer *reducer, const struct stop *stop) {
+    reducer->unpolled += reducer->family->count;
+    if (reducer->unpolled < SLOTS_PER_POLL)
+        return false;
+    reducer->unpolled = 0;
+    return stop_reached(stop);
+}
+
 static void reduce_windows_at(struct reducer *reducer, int32_t right, const struct stop *stop,
                               struct generation *generation) {
     while (!generation->stopped) {
-        generation->stopped = ++reducer->searches % SEARCHES_PER_POLL == 0 && stop_reached(stop);
+        generation->stopped = must_stop(reducer, stop);
         const struct range window = {dependent_window(reducer, right), right};
         if (window.left == NO_WINDOW)
             return;

@@ -116,6 +116,23 @@ TEST(a_stopped_run_still_generates_the_family_and_bounds_it) {
     CU_ASSERT_EQUAL(checked_sizes(family, count, NULL).generators, POINTS);
 }
 
+// One reduction may cross the whole family, so a large one cannot afford many after the stop.
+TEST(a_large_family_stops_after_one_reduction) {
+    enum { COUNT = 100000 };
+    struct arena arena = {0};
+    struct range *ranges = TAKE(&arena, struct range, COUNT);
+    REQUIRE(ranges);
+    for (uint32_t i = 0; i < COUNT; i++)
+        ranges[i] = (struct range){0, 1};
+    const atomic_bool requested = true;
+    struct family family;
+    struct generation generation;
+    REQUIRE(family_init(&family, ranges, COUNT, 1, &arena));
+    REQUIRE(generators_find(&family, &(struct stop){.requested = &requested}, &arena, &generation));
+    CU_ASSERT(generation.stopped && generation.window_count <= 1);
+    arena_free(&arena);
+}
+
 static struct interval interval_of(struct range range) {
     return (struct interval){range.left, range.right};
 }
