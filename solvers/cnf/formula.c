@@ -2,11 +2,22 @@
 
 #include "base/minmax.h"
 #include "encoder/excess.h"
-#include "solvers/bounds/groups.h"
+#include "solvers/bounds/packing.h"
 
 // The back ends do not tell their work, so a call is charged for the conflicts it was allowed if it
 // used them up, and otherwise for a few.
 enum { CONFLICT_EFFORT = 30000, LEAST_CONFLICTS = 100, TYPICAL_CONFLICTS = 4 };
+
+enum { MOST_SWEEPS = 256, MOST_SWEPT_ENTRIES = 30000000 };
+
+// Each cell that the groups lack is one more that the solver has to count by itself.
+static bool find_groups(const struct turn *turn, struct arena *scratch, struct groups *groups) {
+    const uint32_t sweeps = MOST_SWEPT_ENTRIES / (lists_entries(&turn->matrix->cells) + 1);
+    struct random random = {turn->options->seed};
+    return groups_find(turn->matrix, true, scratch, groups) &&
+           packing_improve(turn->matrix, turn->bounds.upper, MIN(sweeps, MOST_SWEEPS), &random,
+                           scratch, groups);
+}
 
 enum status formula_init(struct formula *formula, struct turn *turn, struct error *error) {
     const struct solve_options *options = turn->options;
@@ -18,7 +29,7 @@ enum status formula_init(struct formula *formula, struct turn *turn, struct erro
     struct groups groups = {0};
     const bool ok =
         cover_clauses(matrix, sink) &&
-        (options->presolve ? groups_find(matrix, true, &scratch, &groups)
+        (options->presolve ? find_groups(turn, &scratch, &groups)
                            : lists_init(&groups.lists, 0, 0, &scratch)) &&
         excess_literals(matrix->rects.count, &groups.lists, groups.needs, sink, &formula->excess);
     formula->base = groups.bound;
