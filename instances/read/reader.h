@@ -1,4 +1,4 @@
-// What a format of instances is made of. Each is defined by a file in formats/ or polygons/.
+// What a format of instances is made of. Each is defined by a file in a folder beside this.
 #ifndef INSTANCES_READ_READER_H
 #define INSTANCES_READ_READER_H
 

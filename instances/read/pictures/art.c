@@ -1,7 +1,7 @@
 // Text art. A space is a cell in a drawing but a separator in a table of 0 and 1, and only the
 // whole file tells which it is. So a first pass surveys it, and a second one takes the cells.
 #include "base/minmax.h"
-#include "instances/read/formats/picture.h"
+#include "instances/read/pictures/picture.h"
 
 #include <inttypes.h>
 #include <string.h>

@@ -1,4 +1,4 @@
-#include "instances/read/formats/picture.h"
+#include "instances/read/pictures/picture.h"
 
 #include "instances/limits.h"
 

@@ -1,4 +1,4 @@
-#include "instances/read/formats/shading.h"
+#include "instances/read/pictures/shading.h"
 
 #include "base/minmax.h"
 

@@ -1,7 +1,7 @@
 // Netpbm: bitmaps, greymaps and pixmaps, in plain text (P1 to P3) or raw (P4 to P6), and PAM (P7).
 
-#include "instances/read/formats/picture.h"
-#include "instances/read/formats/shading.h"
+#include "instances/read/pictures/picture.h"
+#include "instances/read/pictures/shading.h"
 
 #include <inttypes.h>
 

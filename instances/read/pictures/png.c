@@ -1,6 +1,6 @@
 // PNG, through libpng, a row at a time. Samples are taken as they are stored, with no gamma.
-#include "instances/read/formats/picture.h"
-#include "instances/read/formats/shading.h"
+#include "instances/read/pictures/picture.h"
+#include "instances/read/pictures/shading.h"
 
 #include <png.h>
 #include <string.h>

@@ -1,7 +1,7 @@
 // What the formats of pictures share: the limits, the threshold, --invert and the warning about a
 // picture with nothing in it.
-#ifndef INSTANCES_READ_FORMATS_PICTURE_H
-#define INSTANCES_READ_FORMATS_PICTURE_H
+#ifndef INSTANCES_READ_PICTURES_PICTURE_H
+#define INSTANCES_READ_PICTURES_PICTURE_H
 
 #include "instances/raster.h"
 #include "instances/read/reader.h"

@@ -1,6 +1,6 @@
 // Tells dark pixels from light ones, in integer arithmetic.
-#ifndef INSTANCES_READ_FORMATS_SHADING_H
-#define INSTANCES_READ_FORMATS_SHADING_H
+#ifndef INSTANCES_READ_PICTURES_SHADING_H
+#define INSTANCES_READ_PICTURES_SHADING_H
 
 #include <stdbool.h>
 #include <stddef.h>
