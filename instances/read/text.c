@@ -120,8 +120,21 @@ bool text_next_line(struct text *text) {
     return true;
 }
 
+// A short cut past the plainest comments in the window, of which a packed file may hold billions.
+static void skip_plain_comments(struct text *text) {
+    for (const char *at = text->source.next;
+         *at == '#' || *at == '%' || (*at == 'c' && is_blank(at[1])); text->line++) {
+        while ((uint8_t)*at > '\r') // The NUL at the end of the window stops this.
+            at++;
+        at += *at == '\r';
+        if (*at++ != '\n')
+            return;
+        text->source.next = at;
+    }
+}
+
 bool text_next_statement(struct text *text) {
-    while (text_next_line(text)) {
+    for (skip_plain_comments(text); text_next_line(text); skip_plain_comments(text)) {
         const char first = *text->at;
         const bool is_comment = first == '#' || first == '%' ||
                                 ((first == 'c' || first == 'C') && text_accept(text, "c"));
