@@ -11,8 +11,9 @@
 // formats come before any that reads a line, and art before those that would skip all of it as
 // comments.
 static const struct instance_format *const formats[] = {
-    &format_png,       &format_netpbm,  &format_art, &format_rect, &format_matrices,
-    &format_intervals, &format_geojson, &format_wkt, &format_csv,
+    &format_png,  &format_netpbm,   &format_numbers,   &format_art,
+    &format_rect, &format_matrices, &format_intervals, &format_geojson,
+    &format_wkt,  &format_csv,      &format_wkt_table,
 };
 
 const char *instance_format_name(size_t index) {

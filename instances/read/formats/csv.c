@@ -215,19 +215,12 @@ static enum status read_row(struct table *table, struct error *error) {
 }
 
 static enum status read_rows(struct table *table, struct error *error) {
-    struct text *text = table->reader->text;
-    int64_t first_line = 0;
-    while (text_next_raw_line(text)) {
-        const struct word line = {text->at, (size_t)(text->end - text->at)};
-        first_line = table->record.is_open ? first_line : text->line;
-        TRY(status_of_memory(record_add_line(&table->record, line, table->header.delimiter),
-                             error));
-        if (!table->record.is_open && !is_filler(table))
+    for (bool is_row = true; is_row;) {
+        TRY(record_read(&table->record, table->reader->text, table->header.delimiter, &is_row,
+                        error));
+        if (is_row && !is_filler(table))
             TRY(read_row(table, error));
     }
-    if (table->record.is_open)
-        return TEXT_FAIL_AT(text, first_line, error, STATUS_BAD_INPUT,
-                            "a quote opens here and never closes");
     return STATUS_OK;
 }
 

@@ -63,6 +63,20 @@ bool record_add_line(struct record *record, struct word line, char delimiter) {
     }
 }
 
+enum status record_read(struct record *record, struct text *text, char delimiter, bool *is_row,
+                        struct error *error) {
+    const int64_t first_line = text->line + 1;
+    do {
+        *is_row = text_next_raw_line(text);
+        const struct word line = {text->at, (size_t)(text->end - text->at)};
+        TRY(status_of_memory(!*is_row || record_add_line(record, line, delimiter), error));
+    } while (*is_row && record->is_open);
+    if (record->is_open)
+        return TEXT_FAIL_AT(text, first_line, error, STATUS_BAD_INPUT,
+                            "a quote opens here and never closes");
+    return STATUS_OK;
+}
+
 struct word record_field(const struct record *record, size_t index) {
     if (index >= record->ends.count)
         return (struct word){"", 0};

@@ -15,6 +15,11 @@ struct record {
 // new record. A delimiter of ' ' stands for any run of blanks. False when out of memory.
 bool record_add_line(struct record *record, struct word line, char delimiter);
 
+// Reads the next row, over as many lines as its quotes take. Clears `is_row` at the end of the
+// text.
+enum status record_read(struct record *record, struct text *text, char delimiter, bool *is_row,
+                        struct error *error);
+
 // It is followed by a NUL, and is empty past the last field.
 struct word record_field(const struct record *record, size_t index);
 

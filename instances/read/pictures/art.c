@@ -16,6 +16,7 @@ enum {
     TAB = 32,
     COMMA = 64,
     FOREIGN = 128,
+    DIGIT = ONE | ZERO,
     INSIDE = ONE | INK,
     MARK = INSIDE | ZERO | DOT,
 };
@@ -90,6 +91,7 @@ struct survey {
     bool is_spaced;       // Every second character is a space.
     int64_t rows, height; // Those that are not blank, and all up to the last of them.
     int64_t first_row, first_tab_line;
+    bool has_lone_digit, has_joined_digits; // With no digit beside it, and with one.
     struct widths as_drawing, as_table;
 };
 
@@ -110,6 +112,11 @@ static enum status survey_row(const struct text *text, struct word row, struct s
                              i + 1, word_shown((struct word){row.start + i, row.length - i}).text);
         survey->inner_kinds |= kinds & MARK ? kind : 0;
         survey->is_spaced = survey->is_spaced && (i % 2 == 0 || kind == SPACE);
+        if (kind & DIGIT) {
+            const bool is_joined = (i && kind_of(row.start[i - 1]) & DIGIT) ||
+                                   (i + 1 < row.length && kind_of(row.start[i + 1]) & DIGIT);
+            *(is_joined ? &survey->has_joined_digits : &survey->has_lone_digit) = true;
+        }
         kinds |= kind;
     }
     if (kinds & TAB && !(survey->kinds & TAB))
@@ -155,6 +162,10 @@ static struct layout choose_layout(const struct reader *reader, const struct sur
                     " digits, and the spaces between them "
                     "are taken as separators\nIf they stand for cells, write them as 0.",
                     widths.least, widths.most);
+    else if (is_table && survey->has_lone_digit && survey->has_joined_digits)
+        reader_warn(reader, 0,
+                    "it is taken as a picture with a cell for each digit, even in a number such as "
+                    "10\nA table of rectangles needs the header x,y,width,height.");
     if (!is_table && survey->is_spaced && survey->kinds & (DOT | ZERO) && widths.most > 1)
         reader_warn(reader, 0,
                     "every second column is a space, and is taken as cells outside the region\n"

@@ -1,13 +1,25 @@
 // Well-known text: any number of geometries, as GIS programs and databases print them.
-#include "instances/read/polygons/transcript.h"
+#include "instances/read/polygons/wkt.h"
 
 #include <string.h>
 
-static struct word peek_letters(const struct text *text) {
-    struct word word = {text->at, 0};
-    while (word.start + word.length < text->end && is_letter(word.start[word.length]))
+static struct word letters_from(const char *start, const char *end) {
+    struct word word = {start, 0};
+    while (start + word.length < end && is_letter(start[word.length]))
         word.length++;
     return word;
+}
+
+static struct word peek_letters(const struct text *text) {
+    return letters_from(text->at, text->end);
+}
+
+// Where the text goes on after the SRID=4326; of PostGIS, if it starts with one.
+static const char *after_srid(const char *start, const char *end) {
+    const char *semicolon = word_is(letters_from(start, end), "srid")
+                                ? memchr(start, ';', (size_t)(end - start))
+                                : NULL;
+    return semicolon ? semicolon + 1 : start;
 }
 
 static bool is_dimension(struct word word) {
@@ -29,18 +41,17 @@ static const char *type_named(struct word word) {
     return NULL;
 }
 
-// Between geometries may stand quotes, commas, semicolons, comments and the SRID=4326; of PostGIS.
+// Between geometries may stand quotes, commas, semicolons, comments and an SRID.
 // False at the end of the text.
 static bool find_geometry(struct text *text) {
     for (;;) {
         if ((text_at_line_end(text) || *text->at == '#') && !text_next_statement(text))
             return false;
-        const char *semicolon = word_is(peek_letters(text), "srid")
-                                    ? memchr(text->at, ';', (size_t)(text->end - text->at))
-                                    : NULL;
-        if (!semicolon && !strchr("\"',;", *text->at))
+        const char *next =
+            strchr("\"',;", *text->at) ? text->at + 1 : after_srid(text->at, text->end);
+        if (next == text->at)
             return true;
-        text->at = (semicolon ? semicolon : text->at) + 1;
+        text->at = next;
     }
 }
 
@@ -91,14 +102,16 @@ static enum status take_keyword(struct transcript *transcript, struct progress *
     return transcript_copy(transcript, word_of(keyword), error);
 }
 
-static enum status take_geometry(struct transcript *transcript, struct error *error) {
+static enum status take_geometry(struct transcript *transcript, bool is_field,
+                                 struct error *error) {
     struct text *text = transcript->text;
     struct progress progress = {0};
     transcript_begin(transcript);
     while (!progress.is_whole) {
-        if (text_at_line_end(text) && !text_next_statement(text))
+        if (text_at_line_end(text) && (is_field || !text_next_statement(text)))
             return TEXT_FAIL_AT(text, transcript->line, error, STATUS_BAD_INPUT,
-                                "the file ends inside the geometry that starts here");
+                                "the %s ends inside the geometry that starts here",
+                                is_field ? "field" : "file");
         if (strchr("(),", *text->at))
             TRY(take_punctuation(transcript, &progress, error));
         else if (!progress.depth || (is_letter(*text->at) && !transcript->numbers))
@@ -109,9 +122,25 @@ static enum status take_geometry(struct transcript *transcript, struct error *er
     return transcript_end(transcript, error);
 }
 
+const char *wkt_type_of(struct word field) {
+    field = word_trimmed(field);
+    const char *end = field.start + field.length;
+    if (!field.length || end[-1] != ')')
+        return NULL;
+    return type_named(letters_from(after_srid(field.start, end), end));
+}
+
+enum status wkt_take_field(struct transcript *transcript, struct word field, struct error *error) {
+    struct text *text = transcript->text;
+    text->end = field.start + field.length;
+    text->at = after_srid(word_trimmed(field).start, text->end);
+    TRY(take_geometry(transcript, true, error));
+    return text_expect_line_end(text, error);
+}
+
 static enum status scan(struct transcript *transcript, struct error *error) {
     while (find_geometry(transcript->text))
-        TRY(take_geometry(transcript, error));
+        TRY(take_geometry(transcript, false, error));
     return STATUS_OK;
 }
 

@@ -92,6 +92,26 @@ TEST(wkt_is_read_as_programs_print_it) {
     EXPECT_WARNS("POLYGON EMPTY", "", "the region is empty");
 }
 
+#define LEFT "POLYGON ((0 0,1 0,1 1,0 1,0 0))"
+#define RIGHT "MULTIPOLYGON (((1 0,2 0,2 1,1 1,1 0)))"
+
+TEST(a_column_of_wkt_is_found_in_a_table) {
+    EXPECT_READS("WKT,id\n\"" LEFT "\",1\n,2\n\"SRID=1;" RIGHT "\",3", "0 0 2 1");
+    EXPECT_READS("Layer 5\n\nnote;shape (WKT)\n\"a;\nb\";" LEFT "\nc;" RIGHT, "0 0 2 1");
+    EXPECT_READS("geometry\n" LEFT "\nPOLYGON EMPTY", "0 0 1 1");
+    EXPECT_READS("1\tPOINT (5 5)\t" LEFT, "0 0 1 1");
+    EXPECT_READS("x,y,w,h,wkt\n0,0,7,7,\"" LEFT "\"", "0 0 7 7");
+    EXPECT_WARNS("a|b\n1|POINT (5 5)\n2|" LEFT, "0 0 1 1", "left out: 1 of them");
+}
+
+TEST(no_geometry_of_a_table_is_lost_silently) {
+    EXPECT_REFUSES("a;b\n" LEFT ";" RIGHT, "in:2: the columns 1 and 2 both hold polygons");
+    EXPECT_REFUSES("a;b\n1;POLYGN ((0 0,1 0))\n2;" LEFT, "in:2: expected WKT such as POLYGON");
+    EXPECT_REFUSES("a;b\n1;" LEFT "\n2;POLYGON ((0 0,\n", "in:3: the field ends inside");
+    EXPECT_REFUSES("a;b\n1;" LEFT RIGHT, "in:2: the line should end before");
+    EXPECT_REFUSES("a,b\n1," LEFT, "or one of WKT in quotes");
+}
+
 #define SQUARE "[[[0,0],[1,0],[1,1],[0,1],[0,0]]]"
 
 TEST(geojson_is_read_as_programs_print_it) {
