@@ -51,9 +51,9 @@ typedef struct rectcover_interval {
     int64_t left, right;
 } rectcover_interval;
 
-/* ---- Options
- * ------------------------------------------------------------------------------------- Options go
- * by name, so new ones break no caller. An unknown name or value is RECTCOVER_USAGE.
+/* ---- Options ---- */
+
+/* Options go by name, so new ones break no caller. An unknown name or value is RECTCOVER_USAGE.
  *
  *   integer  budget     ask whether at most this many are enough; -1, the default, takes the
  *                       instance's own budget, and minimises if it has none
@@ -88,8 +88,8 @@ void rectcover_set_progress(rectcover_options *options, rectcover_progress *prog
                             void *context);
 void rectcover_set_warning(rectcover_options *options, rectcover_warning *warning, void *context);
 
-/* ---- Instances --------------------------------------------------------------------------------
- */
+/* ---- Instances ---- */
+
 typedef struct rectcover_instance rectcover_instance;
 
 /* Each takes any format that the program reads, compressed or not. "-" is standard input. */
@@ -124,8 +124,8 @@ enum { RECTCOVER_COORDINATE_SIZE = 96 };
 const char *rectcover_coordinate_text(const rectcover_instance *instance, int64_t coordinate,
                                       char text[RECTCOVER_COORDINATE_SIZE]);
 
-/* ---- Solving ----------------------------------------------------------------------------------
- */
+/* ---- Solving ---- */
+
 typedef struct rectcover_result rectcover_result;
 
 typedef enum rectcover_answer {
@@ -176,8 +176,7 @@ rectcover_status rectcover_result_write(const rectcover_instance *instance,
                                         const rectcover_result *result, const char *path,
                                         const char *format, rectcover_error *error);
 
-/* ---- Verifying --------------------------------------------------------------------------------
- */
+/* ---- Verifying ---- */
 
 /* A result from elsewhere: a text result, or the claim that these rectangles are a cover. */
 rectcover_status rectcover_result_read(const rectcover_instance *instance, const char *path,
@@ -191,8 +190,7 @@ rectcover_status rectcover_verify(const rectcover_instance *instance,
                                   const rectcover_result *result, int64_t *proven_bound,
                                   rectcover_error *error);
 
-/* ---- Clauses ----------------------------------------------------------------------------------
- */
+/* ---- Clauses ---- */
 
 /* Where clauses of DIMACS literals go. `variables` is the highest one in use, and rises as new ones
  * are taken. */
@@ -232,8 +230,9 @@ rectcover_status rectcover_counter_at_most(rectcover_counter *counter, int64_t b
                                            rectcover_error *error);
 void rectcover_counter_free(rectcover_counter *counter);
 
-/* ---- The reduction from vertex cover
- * ------------------------------------------------------------- Vertices count from 0, and a set of
+/* ---- The reduction from vertex cover ---- */
+
+/* Vertices count from 0, and a set of
  * them is a flag for each. `gadget` is "blocks", "brackets" or "rows", or NULL for the first.
  */
 typedef struct rectcover_graph rectcover_graph;
