@@ -6,7 +6,6 @@
 
 #include <stdio.h>
 #include <string.h>
-#include <sys/stat.h>
 
 struct parser {
     struct arguments *arguments;
@@ -15,7 +14,7 @@ struct parser {
 };
 
 // `name` ends at a NUL or an equals sign.
-static const struct option *option_named(const struct command *command, const char *name) {
+const struct option *option_named(const struct command *command, const char *name) {
     const size_t length = strcspn(name, "=");
     const struct option *option = NULL;
     for (size_t i = 0; (option = command_option(command, i)); i++)
@@ -108,23 +107,6 @@ static enum status check_operands(const struct arguments *arguments, struct erro
     return STATUS_OK;
 }
 
-static bool is_same_regular_file(const char *first, const char *second) {
-    struct stat a, b;
-    return strcmp(first, "-") != 0 && stat(first, &a) == 0 && S_ISREG(a.st_mode) &&
-           stat(second, &b) == 0 && a.st_dev == b.st_dev && a.st_ino == b.st_ino;
-}
-
-static enum status protect_inputs(const struct arguments *arguments, struct error *error) {
-    for (size_t i = 0; i < arguments->settings.count; i++) {
-        const struct setting setting = arguments->settings.items[i];
-        for (size_t j = 0; setting.option->type == OPTION_FILE && operand(arguments, j); j++)
-            if (is_same_regular_file(setting.value, operand(arguments, j)))
-                return FAIL(error, STATUS_USAGE, "%s: --%s would overwrite this input",
-                            operand(arguments, j), setting.option->name);
-    }
-    return STATUS_OK;
-}
-
 enum status arguments_parse(const struct command *command, char *const *words,
                             struct arguments *arguments, struct error *error) {
     *arguments = (struct arguments){.command = command};
@@ -141,8 +123,7 @@ enum status arguments_parse(const struct command *command, char *const *words,
                 return STATUS_OK;
         }
     }
-    TRY(check_operands(arguments, error));
-    return protect_inputs(arguments, error);
+    return check_operands(arguments, error);
 }
 
 void arguments_free(struct arguments *arguments) {

@@ -23,4 +23,7 @@ enum status arguments_parse(const struct command *command, char *const *words,
                             struct arguments *arguments, struct error *error);
 void arguments_free(struct arguments *arguments);
 
+// NULL if the command has none. The name may be followed by =VALUE.
+const struct option *option_named(const struct command *command, const char *name);
+
 #endif

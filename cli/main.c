@@ -4,9 +4,11 @@
 #include "cli/console.h"
 #include "cli/help.h"
 #include "cli/nearest.h"
+#include "cli/overwrites.h"
 #include "cli/stopping.h"
 #include "cli/table.h"
 
+#include <fcntl.h>
 #include <malloc.h>
 #include <signal.h>
 #include <string.h>
@@ -51,13 +53,19 @@ static enum status show_version(struct error *error) {
     return output_commit(output, error);
 }
 
+static enum status obey(const struct arguments *arguments, int *code, struct error *error) {
+    if (option_given(arguments, "help"))
+        return show_help(arguments->command, error);
+    TRY(refuse_overwrites(arguments, error));
+    return arguments->command->run(arguments, code, error);
+}
+
 static enum status run_command(const struct command *command, char *const *words, int *code,
                                struct error *error) {
     struct arguments arguments;
     enum status status = arguments_parse(command, words, &arguments, error);
     if (status == STATUS_OK)
-        status = option_given(&arguments, "help") ? show_help(command, error)
-                                                  : command->run(&arguments, code, error);
+        status = obey(&arguments, code, error);
     arguments_free(&arguments);
     return status;
 }
@@ -98,8 +106,17 @@ static void keep_freed_memory(void) {
     mallopt(M_TOP_PAD, MEGABYTE);
 }
 
+// A file would take the number of a closed one, and get what is meant for that. Each is opened the
+// wrong way round, so that using it still fails.
+static void reserve_standard_descriptors(void) {
+    for (int file = STDIN_FILENO; file <= STDERR_FILENO; file++)
+        if (fcntl(file, F_GETFD) < 0)
+            (void)open("/dev/null", file == STDIN_FILENO ? O_WRONLY : O_RDONLY);
+}
+
 int main(int argc, char **argv) {
     stopping_init();
+    reserve_standard_descriptors();
     keep_freed_memory();
     set_new_handler(exit_without_memory);
     signal(SIGXFSZ, SIG_IGN); // A file past its size limit is then a failed write like any other.

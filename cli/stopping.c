@@ -34,7 +34,7 @@ static void request_stop(int number) {
 }
 
 static void exit_unread(int number) {
-    static const char message[] = "rectcover: stopped before the input was read\n";
+    static const char message[] = "rectcover: stopped before the search began\n";
     (void)number;
     (void)!write(STDERR_FILENO, message, sizeof message - 1);
     _exit(exit_code);

@@ -3,8 +3,6 @@
 #include "reductions/draw.h"
 #include "reductions/write.h"
 
-#include <string.h>
-
 static const struct option reduce_options[] = {
     {.name = "budget",
      .letter = 'k',
@@ -32,10 +30,6 @@ static enum status write_picture(const char *path, const struct reduction *reduc
 static enum status write_grid(const struct arguments *arguments, struct reduction *reduction,
                               struct error *error) {
     const char *path = option_text(arguments, "output"), *svg = option_text(arguments, "svg");
-    if (svg && strcmp(svg, path ? path : "-") == 0)
-        return FAIL(error, STATUS_USAGE,
-                    "the grid and --svg would both go to '%s'\nSend the grid elsewhere with -o.",
-                    svg);
     const int64_t budget =
         option_given(arguments, "budget") ? option_integer(arguments, "budget") : NO_BUDGET;
     struct output *output = NULL;

@@ -1,5 +1,6 @@
 #include "cli/options/result.h"
 
+#include "base/extension.h"
 #include "cli/console.h"
 #include "instances/write/svg.h"
 #include "instances/write/terminal.h"
@@ -29,6 +30,19 @@ static bool is_standard(const char *path) {
     return !path || strcmp(path, "-") == 0;
 }
 
+// Whoever gives such a name expects a picture, and may have one there already.
+static enum status refuse_bitmap_name(const char *path, struct error *error) {
+    static const char *const extensions[] = {".png",  ".pbm", ".pgm", ".ppm", ".pnm",  ".jpg",
+                                             ".jpeg", ".gif", ".bmp", ".tif", ".tiff", ".pdf"};
+    for (size_t i = 0; path && i < COUNT_OF(extensions); i++)
+        if (path_has_extension(path, extensions[i]))
+            return FAIL(error, STATUS_USAGE,
+                        "%s: rectcover draws only SVG\n"
+                        "Name the file .svg, and convert that, as with rsvg-convert.",
+                        path);
+    return STATUS_OK;
+}
+
 static enum status choose_format(const struct arguments *arguments,
                                  const struct result_format **format, struct error *error) {
     static const char *const flags[] = {"json", "competition"};
@@ -41,9 +55,9 @@ static enum status choose_format(const struct arguments *arguments,
                         name, flags[i]);
         name = flags[i];
     }
-    *format =
-        name ? result_format_named(name) : result_format_of_path(option_text(arguments, "output"));
-    return STATUS_OK;
+    const char *path = option_text(arguments, "output");
+    *format = name ? result_format_named(name) : result_format_of_path(path);
+    return name ? STATUS_OK : refuse_bitmap_name(path, error);
 }
 
 static bool is_text(const struct result_format *format) {
@@ -61,13 +75,8 @@ enum status result_files_open(const struct arguments *arguments, const struct in
         return FAIL(error, STATUS_USAGE,
                     "--show would draw into the %s on standard output\nAdd -o FILE.",
                     files->format->name);
-    if (svg && strcmp(svg, path ? path : "-") == 0)
-        return FAIL(error, STATUS_USAGE,
-                    "the result and --svg would both go to '%s'\n"
-                    "For the picture alone, use --to svg.",
-                    svg);
     if (svg) {
-        TRY(result_format_check(result_format_named("svg"), instance, error));
+        TRY(refuse_bitmap_name(svg, error));
         TRY(output_open(&files->svg, svg, error));
     }
     const enum status status = output_open(&files->output, path, error);
@@ -89,6 +98,16 @@ static enum status show(const struct result_files *files, const struct instance 
     return output_finish(output, status_of_memory(drawn, error), error);
 }
 
+// A bare list of rectangles cannot say why it is empty, or that it is too long.
+static void note_unwritten_answer(const struct result *result) {
+    if (result->has_uncovered)
+        console_note("there is no cover: some cell lies in no rectangle");
+    else if (result->answer == ANSWER_INFEASIBLE)
+        console_note("the answer is no, so nothing is listed");
+    else if (result->answer == ANSWER_UNKNOWN && result->has_cover)
+        console_note("what is listed is over the budget");
+}
+
 enum status result_files_finish(struct result_files *files, enum status status,
                                 const struct instance *instance, const struct result *result,
                                 struct error *error) {
@@ -96,6 +115,8 @@ enum status result_files_finish(struct result_files *files, enum status status,
     if (status == STATUS_OK)
         files->format->write(files->output, instance, result);
     status = output_finish(files->output, status, error);
+    if (status == STATUS_OK && !files->format->has_status)
+        note_unwritten_answer(result);
     if (files->svg) {
         if (status == STATUS_OK)
             svg_write(files->svg, instance, result);

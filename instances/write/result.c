@@ -8,13 +8,13 @@
 
 // The first is the default.
 static const struct result_format formats[] = {
-    {"text", NULL, true, result_write_text},
-    {"competition", NULL, true, result_write_competition},
-    {"json", ".json", true, result_write_json},
-    {"csv", ".csv", true, result_write_csv},
-    {"wkt", ".wkt", false, result_write_wkt},
-    {"geojson", ".geojson", false, result_write_geojson},
-    {"svg", ".svg", true, svg_write},
+    {"text", NULL, true, true, result_write_text},
+    {"competition", NULL, true, true, result_write_competition},
+    {"json", ".json", true, true, result_write_json},
+    {"csv", ".csv", true, false, result_write_csv},
+    {"wkt", ".wkt", false, false, result_write_wkt},
+    {"geojson", ".geojson", false, false, result_write_geojson},
+    {"svg", ".svg", true, true, svg_write},
 };
 
 const char *result_format_name(size_t index) {

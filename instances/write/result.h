@@ -9,6 +9,7 @@ struct result_format {
     const char *name;      // text, competition, json, csv, wkt, geojson or svg.
     const char *extension; // With its dot, or NULL.
     bool takes_intervals;
+    bool has_status; // Otherwise it only lists the cover.
     void (*write)(struct output *output, const struct instance *instance,
                   const struct result *result);
 };

@@ -69,12 +69,34 @@ test_an_input_is_never_overwritten() {
     echo '###' >bar.txt
     expect_refusal 'would overwrite this input' rectcover solve bar.txt -o ./bar.txt
     expect_refusal 'would overwrite this input' rectcover solve bar.txt --svg bar.txt
+    # shellcheck disable=SC2094 # That is the mistake.
+    expect_refusal 'would overwrite this input' rectcover solve - -o bar.txt <bar.txt
     expect_line bar.txt '###'
 }
 
 test_outputs_that_would_clash_are_refused() {
     expect_refusal 'both go to' solve_bar --svg -
     expect_refusal 'both go to' solve_bar --svg same -o same
+    expect_refusal 'both go to' solve_bar --svg ./same -o same
+    expect_refusal 'both go to' solve_bar --svg /dev/stdout
     expect_refusal 'both json and competition' solve_bar --json --competition
     expect_refusal '--show would draw into the json' solve_bar --json --show
+}
+
+test_a_name_that_promises_a_bitmap_gets_no_text() {
+    expect_refusal 'draws only SVG' solve_bar -o cover.png
+    expect_refusal 'draws only SVG' solve_bar --svg cover.PDF
+    expect_exit 0 solve_bar --to text -o cover.png
+}
+
+test_a_format_without_a_status_does_not_hide_a_no() {
+    expect_exit 0 solve_bar -k 0 --to csv
+    expect_text err 'the answer is no'
+    expect_exit 0 solve_bar -k 0
+    expect_equal "$(cat err)" ''
+}
+
+test_progress_for_a_closed_standard_error_stays_out_of_the_result() {
+    solve_bar -v -o bar.sol 2>&-
+    solve_bar | cmp - bar.sol
 }

@@ -77,7 +77,7 @@ test_each_signal_still_gives_a_cover() {
 test_the_time_limit_ends_the_wait_for_a_silent_pipe() {
     mkfifo silent
     expect_exit 3 rectcover solve silent --time-limit 0.01
-    expect_text err 'stopped before the input was read'
+    expect_text err 'stopped before the search began'
 }
 
 test_running_out_of_memory_inside_a_solver_is_a_message() {

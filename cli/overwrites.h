@@ -1,0 +1,9 @@
+// Keeps a command from writing over its own input, or two of its outputs over each other.
+#ifndef CLI_OVERWRITES_H
+#define CLI_OVERWRITES_H
+
+#include "cli/command.h"
+
+enum status refuse_overwrites(const struct arguments *arguments, struct error *error);
+
+#endif
