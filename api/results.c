@@ -136,7 +136,7 @@ rectcover_status rectcover_verify(const rectcover_instance *instance,
     struct error cause;
     struct verdict verdict;
     const enum status status =
-        verify_result(&instance->instance, &result->result, &verdict, &cause);
+        verify_answer(&instance->instance, &result->result, &verdict, &cause);
     if (proven_bound)
         *proven_bound = verdict.lower_bound;
     return publish(status, &cause, error);

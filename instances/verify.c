@@ -74,6 +74,7 @@ enum status verify_result(const struct instance *instance, const struct result *
                           struct verdict *verdict, struct error *error) {
     struct verdict proven = {.has_cover = result->has_cover,
                              .size = result_size(result),
+                             .budget = result->budget,
                              .uncoverable = result->has_uncovered};
     *verdict = (struct verdict){0};
     TRY(result->has_cover ? verify_cover(instance, result, error)
@@ -84,5 +85,24 @@ enum status verify_result(const struct instance *instance, const struct result *
     TRY(check_claims(result, &proven, error));
     proven.proves_answer = proves_answer(result, &proven);
     *verdict = proven;
+    return STATUS_OK;
+}
+
+enum status verify_answer(const struct instance *instance, const struct result *result,
+                          struct verdict *verdict, struct error *error) {
+    struct result asked = *result;
+    if (asked.answer == ANSWER_INFEASIBLE && asked.budget == NO_BUDGET)
+        asked.budget = instance->budget;
+    TRY(verify_result(instance, &asked, verdict, error));
+    if (asked.answer == ANSWER_INFEASIBLE && asked.budget == NO_BUDGET && !verdict->uncoverable) {
+        TRY(verify_no_cover(instance, error));
+        verdict->uncoverable = verdict->proves_answer = true;
+    }
+    // This is no fault, since a search for the minimum that was stopped says the same.
+    if (asked.answer == ANSWER_FEASIBLE && asked.budget == NO_BUDGET &&
+        instance->budget != NO_BUDGET && verdict->size > instance->budget) {
+        verdict->budget = instance->budget;
+        verdict->proves_answer = false;
+    }
     return STATUS_OK;
 }

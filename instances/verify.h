@@ -11,7 +11,8 @@ struct verdict {
     bool has_cover;
     int64_t size;
     int64_t lower_bound; // From the witness or the independent intervals; otherwise 0.
-    bool uncoverable;    // The cell that it names does lie in no rectangle.
+    int64_t budget;      // That it was held against, or NO_BUDGET.
+    bool uncoverable;    // Some cell lies in no rectangle.
     bool proves_answer;  // The above leave no doubt of its answer. Never so for ANSWER_UNKNOWN.
 };
 
@@ -26,6 +27,10 @@ enum status verify_cover(const struct instance *instance, const struct result *r
 
 // The cover, the witness, the independent intervals, and that the claims agree with them.
 enum status verify_result(const struct instance *instance, const struct result *result,
+                          struct verdict *verdict, struct error *error);
+
+// The same, where a yes or a no that names no budget answers the instance's own question.
+enum status verify_answer(const struct instance *instance, const struct result *result,
                           struct verdict *verdict, struct error *error);
 
 #endif

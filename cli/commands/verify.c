@@ -18,18 +18,22 @@ static void write_proven(struct output *output, const char *solution, const stru
         output_format(output, "Proven: this is a %s of size %" PRId64 ".\n", solution,
                       verdict->size);
     if (verdict->uncoverable)
-        output_format(output,
-                      "Proven: there is no cover, as no rectangle holds the cell it names.\n");
+        output_format(output, "Proven: there is no cover, as a cell lies in no rectangle.\n");
     if (verdict->lower_bound > 0)
         output_format(output, "Proven: a lower bound of %" PRId64 ".\n", verdict->lower_bound);
     if (verdict_is_optimal(verdict))
         output_format(output, "Proven: the %s is optimal.\n", solution);
     else if (result->answer == ANSWER_INFEASIBLE && verdict->proves_answer && !verdict->uncoverable)
-        output_format(output, "Proven: no %s has at most %" PRId64 ".\n", solution, result->budget);
+        output_format(output, "Proven: no %s has at most %" PRId64 ".\n", solution,
+                      verdict->budget);
 }
 
 static void write_unproven(struct output *output, const char *solution, const struct result *result,
                            const struct verdict *verdict) {
+    if (result->answer == ANSWER_FEASIBLE && !verdict->proves_answer)
+        output_format(output,
+                      "Not proven: that a %s is within the input's budget of %" PRId64 ".\n",
+                      solution, verdict->budget);
     const bool bound_is_open = result->lower_bound > verdict->lower_bound && !verdict->uncoverable;
     if (result->answer == ANSWER_OPTIMAL && !verdict->proves_answer)
         output_format(output, "Not proven: that the %s is optimal.", solution);
@@ -70,7 +74,7 @@ static enum status judge(const struct arguments *arguments, const struct instanc
                          const struct result *result, struct error *error) {
     struct verdict verdict;
     struct output *output = NULL;
-    TRY(verify_result(instance, result, &verdict, error));
+    TRY(verify_answer(instance, result, &verdict, error));
     TRY(output_open(&output, NULL, error));
     if (option_given(arguments, "json")) {
         write_json(output, &verdict);
@@ -80,7 +84,9 @@ static enum status judge(const struct arguments *arguments, const struct instanc
     }
     TRY(output_commit(output, error));
     if (option_given(arguments, "strict") && !verdict.proves_answer)
-        return FAIL(error, STATUS_CHECK_FAILED, "it does not prove its status");
+        return FAIL(error, STATUS_CHECK_FAILED, "%s",
+                    result->answer == ANSWER_UNKNOWN ? "it has no status to prove"
+                                                     : "it does not prove its status");
     return STATUS_OK;
 }
 
@@ -88,9 +94,6 @@ static enum status read_and_judge(const struct arguments *arguments,
                                   const struct instance *instance, struct error *error) {
     struct result result;
     TRY(result_read(operand(arguments, 1), instance, &result, error));
-    // A "no" that does not say to which K answers the instance's own question.
-    if (result.answer == ANSWER_INFEASIBLE && result.budget == NO_BUDGET)
-        result.budget = instance->budget;
     const enum status status = judge(arguments, instance, &result, error);
     if (status == STATUS_CHECK_FAILED)
         error_prefix(error, source_name(operand(arguments, 1)));

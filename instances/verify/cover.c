@@ -128,3 +128,19 @@ enum status verify_uncoverable(const struct instance *instance, struct cell cell
                     name_rect(instance, instance->rectangles.items[holder]).text);
     return STATUS_OK;
 }
+
+enum status verify_no_cover(const struct instance *instance, struct error *error) {
+    const struct overlay overlay = {.frame = instance->bounds,
+                                    .target = &instance->bounds,
+                                    .target_count = !rect_is_empty(instance->bounds),
+                                    .cover = instance->rectangles.items,
+                                    .cover_count = instance->rectangles.count};
+    struct flaw flaw = {.kind = FLAW_NONE};
+    if (instance->kind == INSTANCE_GRID && !overlay_sweep(&overlay, &flaw))
+        return fail_no_memory(error);
+    if (flaw.kind == FLAW_UNCOVERED)
+        return STATUS_OK;
+    return FAIL(error, STATUS_CHECK_FAILED,
+                "it claims that there is no cover of any size, but there is one\n"
+                "If it answers for a budget, give it the line 'k K'.");
+}

@@ -12,4 +12,7 @@ enum status verify_rectangles(const struct instance *instance, const struct resu
 enum status verify_uncoverable(const struct instance *instance, struct cell cell,
                                struct error *error);
 
+// There is some such cell.
+enum status verify_no_cover(const struct instance *instance, struct error *error);
+
 #endif

@@ -51,6 +51,22 @@ test_a_witness_proves_a_no() {
     expect_text out 'Proven: no cover has at most 3.'
 }
 
+test_a_no_without_a_budget_is_checked_against_all_rectangles() {
+    expect_wrong 'no cover of any size, but there is one' 's UNSATISFIABLE'
+    echo 's UNSATISFIABLE' >no.sol
+    expect_exit 1 rectcover verify - no.sol <<<$'p rect 2 1 2\nr 0 0 1 1\nr 1 0 1 1'
+    expect_exit 0 rectcover verify - no.sol --strict <<<$'p rect 2 1 1\nr 0 0 1 1'
+    expect_text out 'Proven: there is no cover'
+}
+
+test_a_yes_or_no_without_a_budget_answers_the_inputs_own() {
+    printf 'p rect 2 1 2\nk 1\nr 0 0 1 1\nr 1 0 1 1\n' >pair.rect
+    expect_exit 1 rectcover verify pair.rect - --strict <<<$'s SATISFIABLE\nr 0 0 1 1\nr 1 0 1 1'
+    expect_text out "Not proven: that a cover is within the input's budget of 1."
+    expect_exit 0 rectcover verify pair.rect - --strict <<<$'s UNSATISFIABLE\nd 1\nw 1 0 0 1\nw 2 1 0 1'
+    expect_text out 'Proven: no cover has at most 1.'
+}
+
 # A complete graph on 6 vertices needs 5 of them, and the LP sees only 3.
 test_both_commands_say_how_much_a_weak_witness_proves() {
     for a in {1..6}; do
