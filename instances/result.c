@@ -37,7 +37,8 @@ int64_t witness_bound(const struct witness *witness) {
         __int128 weight = 0;
         for (; i < witness->cells.count && witness->cells.items[i].group == group; i++)
             weight += witness->cells.items[i].weight;
-        bound += (weight + witness->scale - 1) / witness->scale;
+        // Nearly every group is one independent cell, and a wide division is slow.
+        bound += weight == witness->scale ? 1 : (weight + witness->scale - 1) / witness->scale;
     }
     return bound > INT64_MAX ? INT64_MAX : (int64_t)bound;
 }

@@ -17,31 +17,41 @@ struct parser {
     unsigned seen;    // A bit for each kind of line.
 };
 
-// Takes a number. It is a length from the coordinate `*from`, or else a coordinate itself.
-static enum status take_number(const struct parser *parser, const char *what, const int64_t *from,
-                               int64_t *coordinate, struct error *error) {
+__attribute__((noinline)) static enum status take_any_number(const struct parser *parser,
+                                                             const char *what, const int64_t *from,
+                                                             int64_t *coordinate,
+                                                             struct error *error) {
     struct text *text = parser->text;
     const struct scale *scale = &parser->instance->scale;
     const char *first = text->at;
-    if (scale_is_plain(scale) && text_accept_digits(text, coordinate)) {
-        *coordinate += from ? *from : 0;
-        if (*coordinate <= LIMIT_COORDINATE)
-            return STATUS_OK;
-    } else {
-        struct decimal value;
-        TRY(text_decimal(text, what, &value, error));
-        if (from ? scale_coordinate_after(scale, *from, value, coordinate)
-                 : scale_coordinate_of(scale, value, coordinate))
-            return STATUS_OK;
-    }
+    struct decimal value;
+    TRY(text_decimal(text, what, &value, error));
+    if (from ? scale_coordinate_after(scale, *from, value, coordinate)
+             : scale_coordinate_of(scale, value, coordinate))
+        return STATUS_OK;
     return TEXT_FAIL(
         text, error, STATUS_CHECK_FAILED, "%s is %s, which does not fit the coordinates of %s",
         what, word_shown(word_trimmed((struct word){first, (size_t)(text->at - first)})).text,
         instance_name(parser->instance));
 }
 
-static enum status take_coordinate(const struct parser *parser, const char *what,
-                                   int64_t *coordinate, struct error *error) {
+// Takes a number. It is a length from the coordinate `*from`, or else a coordinate itself.
+static inline enum status take_number(const struct parser *parser, const char *what,
+                                      const int64_t *from, int64_t *coordinate,
+                                      struct error *error) {
+    struct text *text = parser->text;
+    const char *first = text->at;
+    if (scale_is_plain(&parser->instance->scale) && text_accept_digits(text, coordinate)) {
+        *coordinate += from ? *from : 0;
+        if (*coordinate <= LIMIT_COORDINATE)
+            return STATUS_OK;
+        text->at = first;
+    }
+    return take_any_number(parser, what, from, coordinate, error);
+}
+
+static inline enum status take_coordinate(const struct parser *parser, const char *what,
+                                          int64_t *coordinate, struct error *error) {
     return take_number(parser, what, NULL, coordinate, error);
 }
 
@@ -201,8 +211,21 @@ static enum status read_line(struct parser *parser, struct error *error) {
     return text_expect_line_end(text, error);
 }
 
+// False as soon as a group is out of order.
+static bool number_in_place(struct witness *witness, const int64_t *groups) {
+    struct witness_cell *cells = witness->cells.items;
+    for (size_t i = 1; i < witness->cells.count; i++) {
+        if (groups[i] < groups[i - 1])
+            return false;
+        cells[i].group = cells[i - 1].group + (groups[i] != groups[i - 1]);
+    }
+    return true;
+}
+
 // A file may number its groups freely and list them in any order.
 static bool number_groups(struct witness *witness, const int64_t *groups) {
+    if (number_in_place(witness, groups))
+        return true;
     const uint32_t count = (uint32_t)witness->cells.count;
     struct arena arena = {0};
     uint32_t *order = identity_order(count, &arena);
