@@ -77,6 +77,11 @@ TEST(a_message_shows_no_control_character_and_no_half_character) {
         "0123456789012345678901234567890123456789012...");
 }
 
+TEST(comments_count_as_lines_and_hide_nothing) {
+    EXPECT_REFUSES("c\nc a\r\n#\r%\tb\n#\r\r\nC \xe4\np rect 1 1 1\ncr", "in:8: ");
+    EXPECT_REFUSES("p rect 1 1 1\nc \0\nr 0 0 1 1", "in:2: there is a NUL byte");
+}
+
 TEST(a_nul_byte_is_not_text) {
     EXPECT_REFUSES("p rect 1 1 1\nr 0 0 1 1\0 2\n", "in:2: there is a NUL byte");
 }
