@@ -185,7 +185,8 @@ rectcover_status rectcover_result_new(const rectcover_rect *rects, size_t count,
                                       rectcover_result **result, rectcover_error *error);
 
 /* Checks the cover and the witness, with no solver. A wrong one is RECTCOVER_CHECK_FAILED. Unless
- * it is NULL, `proven_bound` gets the lower bound that the result proves, whatever it claims. */
+ * it is NULL, `proven_bound` gets the lower bound that the result proves, whatever it claims. The
+ * witness of a large region is checked on all cores. */
 rectcover_status rectcover_verify(const rectcover_instance *instance,
                                   const rectcover_result *result, int64_t *proven_bound,
                                   rectcover_error *error);

@@ -2,6 +2,7 @@
 // maximal rectangles is enough. Each cell is placed in its slab, and then each piece is walked.
 #include "instances/verify/witness.h"
 
+#include "base/parallel.h"
 #include "base/sort.h"
 #include "instances/geometry/maximal.h"
 #include "instances/matrix.h"
@@ -113,18 +114,49 @@ static bool inspect_piece(struct inspection *inspection, const uint32_t *members
            inspection->breach->kind != BREACH_NONE;
 }
 
-static bool inspect_pieces(const rect_array *slabs, const struct witness *witness,
-                           const struct lists *cells_by_slab, struct arena *scratch,
-                           struct breach *breach) {
-    struct inspection inspection = {.witness = witness, .breach = breach};
+// The pieces are dealt into batches, which the cores share if the region is large.
+enum { BATCHES = 32, SLABS_PER_THREAD = 10000 };
+
+struct batches {
+    const rect_array *slabs;
+    const struct witness *witness;
+    const struct lists *cells_by_slab;
     struct pieces pieces;
-    bool ok = pieces_find(slabs, &pieces);
-    for (uint32_t p = 0; ok && p < pieces.count && breach->kind == BREACH_NONE; p++) {
-        arena_clear(scratch);
-        ok = shape_of_piece(slabs, &pieces, p, scratch, &inspection.shape) &&
-             inspect_piece(&inspection, pieces.slabs + pieces.first[p], cells_by_slab, scratch);
+    struct breach breaches[BATCHES]; // The first of each batch.
+};
+
+static enum status inspect_batch(void *context, size_t batch, unsigned worker,
+                                 struct error *error) {
+    struct batches *batches = context;
+    const struct pieces *pieces = &batches->pieces;
+    struct breach *breach = &batches->breaches[batch];
+    struct inspection inspection = {.witness = batches->witness, .breach = breach};
+    struct arena scratch = {0};
+    const uint32_t end = (uint32_t)((uint64_t)pieces->count * (batch + 1) / BATCHES);
+    bool ok = true;
+    (void)worker;
+    for (uint32_t p = (uint32_t)((uint64_t)pieces->count * batch / BATCHES);
+         ok && p < end && breach->kind == BREACH_NONE; p++) {
+        arena_clear(&scratch);
+        ok = shape_of_piece(batches->slabs, pieces, p, &scratch, &inspection.shape) &&
+             inspect_piece(&inspection, pieces->slabs + pieces->first[p], batches->cells_by_slab,
+                           &scratch);
     }
-    pieces_free(&pieces);
+    arena_free(&scratch);
+    return status_of_memory(ok, error);
+}
+
+static bool inspect_pieces(const rect_array *slabs, const struct witness *witness,
+                           const struct lists *cells_by_slab, struct breach *breach) {
+    struct batches batches = {.slabs = slabs, .witness = witness, .cells_by_slab = cells_by_slab};
+    const unsigned threads =
+        MIN(parallel_threads(0), (unsigned)(slabs->count / SLABS_PER_THREAD + 1));
+    struct error error;
+    const bool ok = pieces_find(slabs, &batches.pieces) &&
+                    parallel_for(BATCHES, threads, inspect_batch, &batches, &error) == STATUS_OK;
+    for (size_t i = 0; i < BATCHES && breach->kind == BREACH_NONE; i++)
+        *breach = batches.breaches[i];
+    pieces_free(&batches.pieces);
     return ok;
 }
 
@@ -135,14 +167,14 @@ bool breach_find_in_region(const struct instance *region, const struct witness *
     struct arena arena = {0}, scratch = {0};
     uint32_t *slab_of = TAKE(&arena, uint32_t, count);
     bool ok = slab_of && locate_cells(slabs, witness, &scratch, slab_of);
+    arena_free(&scratch);
     for (uint32_t i = 0; ok && i < count && breach->kind == BREACH_NONE; i++)
         if (slab_of[i] == NO_SLAB)
             *breach = (struct breach){BREACH_STRAY_CELL, .cell = witness->cells.items[i].cell};
     struct lists cells_by_slab;
     if (ok && breach->kind == BREACH_NONE)
         ok = lists_group(slab_of, count, (uint32_t)slabs->count, &arena, &cells_by_slab) &&
-             inspect_pieces(slabs, witness, &cells_by_slab, &scratch, breach);
-    arena_free(&scratch);
+             inspect_pieces(slabs, witness, &cells_by_slab, breach);
     arena_free(&arena);
     return ok;
 }

@@ -87,3 +87,15 @@ test_a_fault_is_told_in_the_inputs_decimals() {
     expect_exit 1 rectcover verify one.txt - <<<$'g -1.5 0.5\ng 0 3'
     expect_text err '[-1.5, 2) is not generated: no generator inside it holds the point 0.5'
 }
+
+test_the_first_fault_of_a_large_witness_is_found_wherever_it_lies() {
+    local y
+    for ((y = 0; y < 30000; y++)); do printf '##\n..\n'; done >bars.txt
+    rectcover solve bars.txt --witness -o bars.sol
+    expect_exit 0 rectcover verify bars.txt bars.sol --strict
+    for y in 59998 30000 0; do
+        echo "w 0 1 $y 1" >>bars.sol
+        expect_exit 1 rectcover verify bars.txt bars.sol
+        expect_text err "the rectangle (0 $y 2 1)"
+    done
+}
