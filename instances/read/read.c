@@ -118,11 +118,13 @@ enum status instance_read_memory(const void *bytes, size_t size, const char *nam
 
 enum status read_options_set_grid(struct read_options *options, const char *size,
                                   struct error *error) {
+    struct read_options changed = *options;
     const char *cross = strpbrk(size, "xX");
-    if (!cross ||
-        !word_integer((struct word){size, (size_t)(cross - size)}, &options->grid_width) ||
-        !word_integer(word_of(cross + 1), &options->grid_height) || options->grid_width < 1 ||
-        options->grid_height < 1)
+    if (!cross || !word_integer((struct word){size, (size_t)(cross - size)}, &changed.grid_width) ||
+        !word_integer(word_of(cross + 1), &changed.grid_height) || changed.grid_width < 1 ||
+        changed.grid_height < 1)
         return FAIL(error, STATUS_USAGE, "--grid takes a size such as 40x30, not '%s'", size);
-    return check_options(options, error);
+    TRY(check_options(&changed, error));
+    *options = changed;
+    return STATUS_OK;
 }

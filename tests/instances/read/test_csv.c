@@ -78,4 +78,5 @@ TEST(the_grid_is_the_bounding_box_unless_it_is_given) {
     CU_ASSERT(strstr(reading_of(file, options).outcome, "in:3: the rectangle of 1 by 4") != NULL);
     CU_ASSERT_EQUAL(read_options_set_grid(&options, "7x0", &error), STATUS_USAGE);
     CU_ASSERT_EQUAL(read_options_set_grid(&options, "7", &error), STATUS_USAGE);
+    CU_ASSERT(options.grid_width == 7 && options.grid_height == 5);
 }
