@@ -1,5 +1,6 @@
 #include "api/handles.h"
 #include "base/names.h"
+#include "instances/catalogue.h"
 #include "instances/read/result.h"
 #include "instances/verify.h"
 #include "instances/write/result.h"
@@ -105,6 +106,19 @@ bool rectcover_result_witness_cell(const rectcover_result *result, size_t index,
     return true;
 }
 
+// A cover from elsewhere need not say which of a grid's rectangles it takes.
+static bool complete_ids(const struct instance *grid, const struct result *result, u32_array *ids) {
+    struct catalogue catalogue = {.grid = grid};
+    bool ok = true;
+    for (size_t i = 0; ok && i < result->rectangles.count; i++) {
+        uint32_t id = i < result->ids.count ? result->ids.items[i] : 0;
+        ok = (id || catalogue_find(&catalogue, result->rectangles.items[i], &id)) &&
+             ARRAY_PUSH(ids, id);
+    }
+    catalogue_free(&catalogue);
+    return ok;
+}
+
 static enum status write_file(const struct instance *instance, const struct result *result,
                               const char *path, const char *name, struct error *error) {
     const struct result_format *format =
@@ -118,8 +132,13 @@ static enum status write_file(const struct instance *instance, const struct resu
                           : verify_result(instance, result, &verdict, error));
     struct output *output = NULL;
     TRY(output_open(&output, path, error));
-    format->write(output, instance, result);
-    return output_commit(output, error);
+    struct result named = *result;
+    named.ids = (u32_array){0};
+    const bool ok = instance->kind != INSTANCE_GRID || complete_ids(instance, result, &named.ids);
+    if (ok)
+        format->write(output, instance, &named);
+    ARRAY_FREE(&named.ids);
+    return output_finish(output, status_of_memory(ok, error), error);
 }
 
 rectcover_status rectcover_result_write(const rectcover_instance *instance,

@@ -1,10 +1,10 @@
 #include "instances/verify/cover.h"
 
+#include "instances/catalogue.h"
 #include "instances/verify/names.h"
 #include "instances/verify/overlay.h"
 
 #include <inttypes.h>
-#include <string.h>
 
 // The first of the rectangles from `from` on that holds the cell, or their count.
 static size_t holder_of(const rect_array *rects, size_t from, struct cell cell) {
@@ -35,36 +35,24 @@ static enum status check_id(const struct instance *grid, const struct result *re
     return STATUS_OK;
 }
 
-static int compare_rects(const void *a, const void *b) {
-    return memcmp(a, b, sizeof(struct rect));
-}
-
-// `sorted` is a copy of the grid's rectangles, made when the first one without an id needs it.
-static enum status check_listed(const struct instance *grid, const struct result *result,
-                                size_t index, struct rect **sorted, struct error *error) {
-    const size_t count = grid->rectangles.count;
-    if (!*sorted) {
-        *sorted = NEW(struct rect, count);
-        if (!*sorted)
-            return fail_no_memory(error);
-        for (size_t i = 0; i < count; i++)
-            (*sorted)[i] = grid->rectangles.items[i];
-        qsort(*sorted, count, sizeof **sorted, compare_rects);
-    }
-    if (!bsearch(&result->rectangles.items[index], *sorted, count, sizeof **sorted, compare_rects))
-        return refuse(grid, result, index, "is not one of the grid's rectangles", error);
+static enum status check_listed(struct catalogue *catalogue, const struct result *result,
+                                size_t index, struct error *error) {
+    uint32_t id = 0;
+    TRY(status_of_memory(catalogue_find(catalogue, result->rectangles.items[index], &id), error));
+    if (!id)
+        return refuse(catalogue->grid, result, index, "is not one of the grid's rectangles", error);
     return STATUS_OK;
 }
 
 static enum status check_given(const struct instance *grid, const struct result *result,
                                struct error *error) {
-    struct rect *sorted = NULL;
+    struct catalogue catalogue = {.grid = grid};
     enum status status = STATUS_OK;
     for (size_t i = 0; status == STATUS_OK && i < result->rectangles.count; i++)
         status = i < result->ids.count && result->ids.items[i]
                      ? check_id(grid, result, i, error)
-                     : check_listed(grid, result, i, &sorted, error);
-    free(sorted);
+                     : check_listed(&catalogue, result, i, error);
+    catalogue_free(&catalogue);
     return status;
 }
 

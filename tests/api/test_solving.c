@@ -2,6 +2,7 @@
 #include "tests/api/samples.h"
 
 #include <math.h>
+#include <stdio.h>
 #include <string.h>
 
 static rectcover_error error;
@@ -124,6 +125,23 @@ TEST(a_callers_own_cover_is_checked) {
         rectcover_result_free(result);
     }
     rectcover_instance_free(corner);
+}
+
+TEST(a_callers_own_cover_of_a_grid_is_written_with_ids_and_names) {
+    const rectcover_rect rects[] = {{1, 0, 1, 1}, {0, 0, 1, 1}};
+    rectcover_instance *grid = parse("name,x,y,w,h\na,0,0,1,1\nb,1,0,1,1");
+    rectcover_result *result = NULL;
+    char path[32], written[128] = {0};
+    FILE *file = tmpfile();
+    REQUIRE(file);
+    snprintf(path, sizeof path, "/dev/fd/%d", fileno(file));
+    SUCCEEDS(rectcover_result_new(rects, 2, &result, &error));
+    SUCCEEDS(rectcover_result_write(grid, result, path, "csv", &error));
+    CU_ASSERT(fread(written, 1, sizeof written - 1, file) > 0);
+    CU_ASSERT_STRING_EQUAL(written, "x,y,width,height,id,name\n1,0,1,1,2,b\n0,0,1,1,1,a\n");
+    fclose(file);
+    rectcover_result_free(result);
+    rectcover_instance_free(grid);
 }
 
 TEST(a_bad_option_is_refused_with_a_message) {

@@ -1,0 +1,18 @@
+// Finds a grid's given rectangle by its place.
+#ifndef INSTANCES_CATALOGUE_H
+#define INSTANCES_CATALOGUE_H
+
+#include "instances/instance.h"
+
+// Start with only `grid` set. The rest is made at the first search.
+struct catalogue {
+    const struct instance *grid;
+    struct catalogue_entry *entries;
+};
+
+// Gives the id of a given rectangle that equals `rect`, or 0. False when out of memory.
+bool catalogue_find(struct catalogue *catalogue, struct rect rect, uint32_t *id);
+
+void catalogue_free(struct catalogue *catalogue);
+
+#endif
