@@ -1,10 +1,8 @@
 #include "api/handles.h"
 #include "api/sink.h"
 #include "encoder/budget.h"
-#include "instances/verify.h"
+#include "encoder/decode.h"
 #include "solvers/model.h"
-
-#include <inttypes.h>
 
 struct rectcover_formula {
     struct model model;
@@ -52,23 +50,23 @@ void rectcover_formula_free(rectcover_formula *formula) {
     free(formula);
 }
 
+struct valuation {
+    int (*value)(void *context, int variable);
+    void *context;
+};
+
+static bool holds(const void *context, int literal) {
+    const struct valuation *valuation = context;
+    return (valuation->value(valuation->context, abs(literal)) > 0) == (literal > 0);
+}
+
 static enum status decode_model(const struct instance *instance, const rectcover_formula *formula,
-                                int (*value)(void *context, int variable), void *context,
-                                struct result *result, struct error *error) {
-    *result = (struct result){.budget = formula->budget, .has_cover = true};
-    for (size_t i = 0; i < formula->model.rectangles.count; i++) {
-        const struct model_rect *entry = &formula->model.rectangles.items[i];
-        const int literal = entry->literal;
-        if (literal != MODEL_ALWAYS && (value(context, abs(literal)) > 0) != (literal > 0))
-            continue;
-        if (!ARRAY_PUSH(&result->rectangles, entry->rect) ||
-            (entry->id && !ARRAY_PUSH(&result->ids, entry->id)))
-            return fail_no_memory(error);
-    }
-    TRY(verify_cover(instance, result, error));
-    if (result_size(result) > formula->budget)
-        return FAIL(error, STATUS_CHECK_FAILED, "the model is over the budget of %" PRId64,
-                    formula->budget);
+                                struct valuation valuation, struct result *result,
+                                struct error *error) {
+    const struct assignment assignment = {formula->model.rectangles.items,
+                                          formula->model.rectangles.count, holds, &valuation};
+    *result = (struct result){.budget = formula->budget};
+    TRY(decode_cover(instance, assignment, result, error));
     result->lower_bound = formula->model.lower_bound;
     result_conclude(result);
     return STATUS_OK;
@@ -80,7 +78,7 @@ rectcover_status rectcover_decode(const rectcover_instance *instance,
                                   rectcover_result **result, rectcover_error *error) {
     struct error cause;
     struct result made;
-    const enum status status =
-        decode_model(&instance->instance, formula, value, context, &made, &cause);
+    const enum status status = decode_model(&instance->instance, formula,
+                                            (struct valuation){value, context}, &made, &cause);
     return publish_result(status, &made, result, &cause, error);
 }

@@ -23,12 +23,11 @@ static enum status read_inputs(const struct instance *instance, struct decode_in
     return text_finish(&text, legend->format->read_reply(&text, reply, error), error);
 }
 
-static bool collect_cover(const struct legend *legend, const struct reply *reply,
-                          struct result *result) {
+static bool collect_cover(struct assignment assignment, struct result *result) {
     result->has_cover = true;
-    for (size_t i = 0; i < legend->rectangles.count; i++) {
-        const struct model_rect *entry = &legend->rectangles.items[i];
-        if (entry->literal != MODEL_ALWAYS && !reply_holds(reply, entry->literal))
+    for (size_t i = 0; i < assignment.count; i++) {
+        const struct model_rect *entry = &assignment.rectangles[i];
+        if (entry->literal != MODEL_ALWAYS && !assignment.holds(assignment.context, entry->literal))
             continue;
         if (!ARRAY_PUSH(&result->rectangles, entry->rect) ||
             (entry->id && !ARRAY_PUSH(&result->ids, entry->id)))
@@ -37,10 +36,9 @@ static bool collect_cover(const struct legend *legend, const struct reply *reply
     return true;
 }
 
-static enum status judge_model(const struct instance *instance, const struct legend *legend,
-                               const struct reply *reply, struct result *result,
-                               struct error *error) {
-    if (!collect_cover(legend, reply, result))
+enum status decode_cover(const struct instance *instance, struct assignment assignment,
+                         struct result *result, struct error *error) {
+    if (!collect_cover(assignment, result))
         return fail_no_memory(error);
     if (result->ids.count != (instance->kind == INSTANCE_GRID ? result->rectangles.count : 0))
         return FAIL(error, STATUS_BAD_INPUT, "the formula's map of the variables is damaged");
@@ -49,10 +47,24 @@ static enum status judge_model(const struct instance *instance, const struct leg
         error_prefix(error, "the model is no cover");
     TRY(status);
     const int64_t size = result_size(result);
-    if (legend->budget != NO_BUDGET && size > legend->budget)
+    if (result->budget != NO_BUDGET && size > result->budget)
         return FAIL(error, STATUS_CHECK_FAILED,
                     "the model has %" PRId64 " rectangles, and the budget is %" PRId64, size,
-                    legend->budget);
+                    result->budget);
+    return STATUS_OK;
+}
+
+static bool holds_in_reply(const void *reply, int literal) {
+    return reply_holds(reply, literal);
+}
+
+static enum status judge_model(const struct instance *instance, const struct legend *legend,
+                               const struct reply *reply, struct result *result,
+                               struct error *error) {
+    const struct assignment assignment = {legend->rectangles.items, legend->rectangles.count,
+                                          holds_in_reply, reply};
+    TRY(decode_cover(instance, assignment, result, error));
+    const int64_t size = result_size(result);
     // With nothing left to minimise, some solvers say no more than "satisfiable".
     if (legend->budget == NO_BUDGET && (reply->claim == CLAIM_OPTIMUM || legend->is_settled))
         result->lower_bound = MAX(result->lower_bound, size);

@@ -3,6 +3,7 @@
 #define ENCODER_DECODE_H
 
 #include "base/status.h"
+#include "encoder/model.h"
 #include "instances/result.h"
 
 // A file, or bytes in memory.
@@ -30,5 +31,17 @@ enum status decode(const struct instance *instance, struct decode_input formula,
 enum status decode_unaided(const struct instance *instance, struct decode_input formula,
                            struct decode_input solver_output, struct result *result,
                            bool *was_settled, struct error *error);
+
+// The rectangles of a model, and a way to ask which of their literals are true.
+struct assignment {
+    const struct model_rect *rectangles;
+    size_t count;
+    bool (*holds)(const void *context, int literal);
+    const void *context;
+};
+
+// Gives `result` the chosen rectangles, and checks that they are a cover within its budget.
+enum status decode_cover(const struct instance *instance, struct assignment assignment,
+                         struct result *result, struct error *error);
 
 #endif
