@@ -216,8 +216,9 @@ TEST(the_predicted_size_is_the_real_one) {
 TEST(a_bound_near_either_end_takes_linear_size) {
     const int64_t count = 1000000;
     for (size_t i = 0; encoding_at(i); i++) {
-        CU_ASSERT(cardinality_size(encoding_at(i), count, 3).clauses <= 10 * count);
-        CU_ASSERT(cardinality_size(encoding_at(i), count, count - 3).clauses <= 10 * count);
+        CU_ASSERT(cardinality_size(encoding_at(i), count, 3).clauses <= 10 * (uint64_t)count);
+        CU_ASSERT(cardinality_size(encoding_at(i), count, count - 3).clauses <=
+                  10 * (uint64_t)count);
     }
 }
 
