@@ -5,13 +5,15 @@ import statistics
 import subprocess
 import sys
 import time
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
 # A quick command is repeated for about this long, and its median counts.
 REPEAT_SECONDS = 1.0
 MOST_REPEATS = 9
+ROUNDS_IN_TURN = 15
 # A limit that stops `solve` is an outcome, not a failure.
 EXIT_STOPPED = 3
 
@@ -69,14 +71,39 @@ def time_once(*words: object, output: Path) -> float:
     return time.perf_counter() - started
 
 
-def measure(settings: Settings, *words: object) -> Timing:
-    """Times a whole process, from its start to its exit, with its output going to a file."""
+def first_run(settings: Settings, words: Sequence[object]) -> Timing:
     output, peak = settings.scratch / "output", settings.scratch / "peak"
     # A child of Python would inherit Python's peak memory, so GNU time stands between them.
-    first = time_once("/usr/bin/time", "-f", "%M", "-o", peak, *words, output=output)
-    repeats = min(MOST_REPEATS, int(REPEAT_SECONDS / first))
-    times = [time_once(*words, output=output) for _ in range(repeats)] or [first]
-    return Timing(statistics.median(times), int(peak.read_text().split()[-1]) / 1024, output)
+    seconds = time_once("/usr/bin/time", "-f", "%M", "-o", peak, *words, output=output)
+    return Timing(seconds, int(peak.read_text().split()[-1]) / 1024, output)
+
+
+def measure(settings: Settings, *words: object) -> Timing:
+    """Times a whole process, from its start to its exit, with its output going to a file."""
+    first = first_run(settings, words)
+    repeats = min(MOST_REPEATS, int(REPEAT_SECONDS / first.seconds))
+    times = [time_once(*words, output=first.output) for _ in range(repeats)] or [first.seconds]
+    return replace(first, seconds=statistics.median(times))
+
+
+def measure_in_turn(settings: Settings, *commands: Sequence[object]) -> list[Timing]:
+    """For ratios: the commands alternate, so that a slow spell of the machine hits them alike."""
+    firsts = [first_run(settings, words) for words in commands]
+    rounds = [
+        [time_once(*words, output=firsts[0].output) for words in commands]
+        for _ in range(ROUNDS_IN_TURN)
+    ]
+    return [
+        replace(first, seconds=statistics.median(times))
+        for first, times in zip(firsts, zip(*rounds, strict=True), strict=True)
+    ]
+
+
+def solve_command(
+    settings: Settings, instance: Path, *flags: object, threads: int = 1
+) -> list[object]:
+    limits = ("--threads", threads, "--time-limit", settings.limit)
+    return [settings.program, "solve", instance, "--minimize", *limits, *flags]
 
 
 @dataclass(frozen=True)
@@ -90,10 +117,9 @@ class Solved:
         return self.size == self.bound
 
 
-def solve(settings: Settings, instance: Path, *flags: object, threads: int = 1) -> Solved:
-    """Times `rectcover solve`, which verifies its cover before it writes it."""
-    limits = ("--threads", threads, "--time-limit", settings.limit)
-    timing = measure(settings, settings.program, "solve", instance, "--minimize", *limits, *flags)
+def solve(settings: Settings, instance: Path) -> Solved:
+    """Times `rectcover solve` on one thread. It verifies its cover before it writes it."""
+    timing = measure(settings, *solve_command(settings, instance))
     with timing.output.open() as result:
         claims = {line[0]: int(line[2:]) for line in result if line[0] in "ob"}
     if "o" not in claims:

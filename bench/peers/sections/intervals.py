@@ -6,7 +6,7 @@ from pathlib import Path
 from PIL import Image
 
 import inputs
-from harness import Settings, measure, solve
+from harness import Settings, measure_in_turn, run, solve, solve_command
 from markdown import number, table, target
 from peers import HIGHS, run_peer
 
@@ -23,7 +23,7 @@ def measure_growth(settings: Settings) -> None:
     for family, title in list(FAMILIES.items())[: settings.sample]:
         words = ("intervals", "--family", family, "--count")
         files = [inputs.generated(settings, f"{family}-{n}.txt", *words, n) for n in COUNTS]
-        small, large = (solve(settings, file).timing for file in files)
+        small, large = measure_in_turn(settings, *(solve_command(settings, f) for f in files))
         slower.append(large.seconds / small.seconds)
         larger.append(large.megabytes / small.megabytes)
         figures = (small.seconds, small.megabytes, large.seconds, large.megabytes)
@@ -66,10 +66,14 @@ def measure_verifying(settings: Settings) -> None:
     rows, shares = [], []
     result = settings.scratch / "result"
     for page in inputs.pages(settings):
-        plain = solve(settings, page).timing
-        witnessed = solve(settings, page, "--witness").timing
-        witnessed.output.replace(result)
-        verified = measure(settings, settings.program, "verify", page, result)
+        witnessing = solve_command(settings, page, "--witness")
+        run(*witnessing, output=result)
+        plain, witnessed, verified = measure_in_turn(
+            settings,
+            solve_command(settings, page),
+            witnessing,
+            [settings.program, "verify", page, result],
+        )
         shares.append(verified.seconds / plain.seconds)
         rows.append([page.stem, *(number(each.seconds) for each in (plain, witnessed, verified))])
     table(["page", "solve (s)", "solve --witness (s)", "verify (s)"], rows)

@@ -1,7 +1,7 @@
 """Scaling, threads and start-up."""
 
 import inputs
-from harness import Settings, measure, solve
+from harness import Settings, measure_in_turn, solve_command
 from markdown import number, paragraph, table, target
 
 
@@ -13,10 +13,11 @@ def measure_section(settings: Settings) -> None:
         f"{page.stem}, ten times": inputs.stacked(settings, "tiled", [page] * 10),
         f"{len(pages)} different pages": inputs.stacked(settings, "different", pages),
     }
-    timings = [
-        (solve(settings, path).timing, solve(settings, path, threads=2).timing)
-        for path in files.values()
-    ]
+    commands = [solve_command(settings, path, threads=n) for path in files.values() for n in (1, 2)]
+    *solves, started, idle = measure_in_turn(
+        settings, *commands, [settings.program, "--version"], ["true"]
+    )
+    timings = list(zip(solves[::2], solves[1::2], strict=True))
     paragraph("The pages are stacked into one picture. Times are for the whole process.")
     table(
         ["input", "one thread (s)", "MB", "two threads (s)", "MB"],
@@ -34,8 +35,7 @@ def measure_section(settings: Settings) -> None:
     )
     gain = tiled.seconds / tiled_on_two.seconds
     target("two threads 1.5 times faster on the tiled page", f"{number(gain)} times", gain >= 1.5)
-    ours = measure(settings, settings.program, "--version").seconds
-    added = max(0, ours - measure(settings, "true").seconds)
+    added = max(0, started.seconds - idle.seconds)
     target(
         "start-up is no visible part of a page's time, taken as under a tenth",
         f"{1000 * added:.2f} ms more than `true`, {added / single.seconds:.1%} of {page.stem}",
