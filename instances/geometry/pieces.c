@@ -5,6 +5,18 @@
 
 enum { RECT_STRIDE = sizeof(struct rect) / sizeof(int64_t) };
 
+// Then by left, one row at a time: slabs that end together lie close together in memory.
+static bool sort_by_bottom(const struct rect *slabs, uint32_t count, uint32_t *order,
+                           struct arena *scratch) {
+    bool ok = sort_by_key(order, count, &slabs->bottom, RECT_STRIDE, scratch);
+    for (uint32_t first = 0, end = 0; ok && first < count; first = end) {
+        while (end < count && slabs[order[end]].bottom == slabs[order[first]].bottom)
+            end++;
+        ok = sort_by_key(order + first, end - first, &slabs->left, RECT_STRIDE, scratch);
+    }
+    return ok;
+}
+
 // Merges the bottom edges with the top edges, both in reading order.
 static void unite_neighbours(const struct rect *slabs, uint32_t count, const uint32_t *by_bottom,
                              uint32_t *parent) {
@@ -41,9 +53,7 @@ bool pieces_find(const rect_array *slabs, struct pieces *pieces) {
         return list_by_piece(NULL, 0, pieces);
     struct arena arena = {0};
     uint32_t *by_bottom = identity_order(count, &arena), *parent = identity_order(count, &arena);
-    bool ok = by_bottom && parent &&
-              sort_by_key(by_bottom, count, &slabs->items->left, RECT_STRIDE, &arena) &&
-              sort_by_key(by_bottom, count, &slabs->items->bottom, RECT_STRIDE, &arena);
+    bool ok = by_bottom && parent && sort_by_bottom(slabs->items, count, by_bottom, &arena);
     if (ok) {
         unite_neighbours(slabs->items, count, by_bottom, parent);
         pieces->count = sets_number(parent, count);

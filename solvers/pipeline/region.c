@@ -10,7 +10,7 @@
 
 // A batch is a range of pieces for one thread. The batches are joined in order, so how many there
 // are does not show in the result.
-enum { LEAST_BATCH_SLABS = 2048, BATCHES_PER_THREAD = 16 };
+enum { LEAST_BATCH_SLABS = 2048, BATCHES_PER_THREAD = 32 };
 
 struct batch {
     uint32_t first_piece, end_piece;
@@ -134,7 +134,9 @@ static enum status survey_batch(void *context, size_t index, unsigned worker, st
     struct surveyor surveyor = {.pass = pass, .survey = &survey};
     const uint32_t slabs =
         pass->pieces.first[batch->end_piece] - pass->pieces.first[batch->first_piece];
-    enum status status = status_of_memory(ARRAY_RESERVE(&survey.closed.rectangles, slabs), error);
+    // The other batches' rectangles will be appended to those of the first.
+    const size_t room = index ? slabs : pass->region->slabs.count;
+    enum status status = status_of_memory(ARRAY_RESERVE(&survey.closed.rectangles, room), error);
     for (uint32_t piece = batch->first_piece; status == STATUS_OK && piece < batch->end_piece;
          piece++) {
         status = survey_piece(&surveyor, piece, error);
