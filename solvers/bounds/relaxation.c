@@ -27,6 +27,8 @@ bool relaxation_copy(const struct relaxation *relaxation, struct relaxation *cop
     *copy = (struct relaxation){.rects = relaxation->rects,
                                 .cells = relaxation->cells,
                                 .primal = NEW_ZEROED(double, relaxation->rects)};
+    if (copy->primal)
+        memcpy(copy->primal, relaxation->primal, relaxation->rects * sizeof *copy->primal);
     return copy->primal && ARRAY_APPEND(&copy->first, &relaxation->first) &&
            ARRAY_APPEND(&copy->items, &relaxation->items) &&
            ARRAY_APPEND(&copy->needs, &relaxation->needs) &&

@@ -8,11 +8,13 @@
 #include "solvers/cuts/zero_half.h"
 
 // Early rounds gain much from a rough solution; late ones need a good one.
-enum { FIRST_ITERATIONS = 200, MORE_ITERATIONS = 15, MOST_ITERATIONS = 1200 };
+enum { FIRST_ITERATIONS = 200, MORE_ITERATIONS = 15, MOST_ITERATIONS = 700 };
+enum { MOST_ITERATIONS_NEAR_A_PROOF = 2500 };
 
 enum { IDLE_ROUNDS_TO_STALL = 6 };
 
 #define MUCH 0.05
+#define NEAR 0.03
 
 struct cutting {
     struct ascent ascent;
@@ -34,6 +36,16 @@ bool cuts_separate(const struct turn *turn, struct relaxation *relaxation, struc
     // While cliques are plentiful, sums of rows only find weaker forms of them.
     return relaxation->needs.count - before > relaxation->rects / 16 ||
            zero_half_separate(relaxation, random, &turn->options->stop, effort);
+}
+
+// The duals lag behind the optimum, so they get more time where that seems to be above the bound.
+static bool round_is_over(const struct cutting *cutting, uint32_t lower) {
+    const struct ascent *ascent = &cutting->ascent;
+    const uint32_t usual = FIRST_ITERATIONS + MORE_ITERATIONS * cutting->rounds;
+    const bool is_near = cutting->idle_rounds && ascent->estimate.below > lower - NEAR &&
+                         ascent->estimate.below + ascent->estimate.above > 2.0 * lower;
+    return ascent->iterations >=
+           (is_near ? MOST_ITERATIONS_NEAR_A_PROOF : MIN(usual, MOST_ITERATIONS));
 }
 
 static bool end_round(struct cutting *cutting, struct turn *turn) {
@@ -72,9 +84,7 @@ static bool run_rounds(struct cutting *cutting, struct turn *turn) {
     if (!ascent->gradient && !start(ascent, turn->matrix))
         return false;
     while (!turn_is_over(turn)) {
-        const uint32_t iterations = FIRST_ITERATIONS + MORE_ITERATIONS * cutting->rounds;
-        if (ascent->iterations >= MIN(iterations, (uint32_t)MOST_ITERATIONS) &&
-            !end_round(cutting, turn))
+        if (round_is_over(cutting, turn->bounds.lower) && !end_round(cutting, turn))
             return false;
         turn->lp_calls += !ascent->iterations;
         turn->effort -= ascent_step(ascent);

@@ -9,7 +9,8 @@
 #include "solvers/cuts/pseudocosts.h"
 
 enum { LP_EFFORT_FOR_CUT_EFFORT = 8 };
-enum { STEP = 50, LEAST_ITERATIONS = 150, MOST_ITERATIONS = 600 };
+enum { STEP = 50, LEAST_ITERATIONS = 150, MOST_ITERATIONS = 1000 };
+enum { FIRST_LIFE = 1000000000 };
 
 #define MARGIN 1e-3 // Past the budget by this, the duals prove it in spite of rounding.
 
@@ -28,6 +29,7 @@ struct tree {
     u32_array trail; // The preset rectangles, in order.
     ARRAY(struct decision) decisions;
     bool is_fresh;      // The node has not been solved before.
+    int64_t age, life;  // In effort. At the end of its life it is planted anew, for twice as long.
     int64_t cut_credit; // Effort that may go to cuts.
     struct random random;
     struct arena arena, gradient_arena;
@@ -100,11 +102,15 @@ static bool offer_rounded(struct tree *tree, struct turn *turn) {
     return bounds_offer(&turn->bounds, turn->matrix, tree->rounded, &tree->arena);
 }
 
+static void forget_gradient(struct tree *tree) {
+    arena_free(&tree->gradient_arena);
+    tree->gradient = NULL;
+}
+
 static bool add_cuts(struct tree *tree, struct turn *turn) {
     int64_t effort = 20 * (int64_t)tree->relaxation.items.count;
     relaxation_drop_idle_cuts(&tree->relaxation);
-    arena_free(&tree->gradient_arena);
-    tree->gradient = NULL;
+    forget_gradient(tree);
     const bool ok = cuts_separate(turn, &tree->relaxation, &tree->random, &effort);
     turn->effort -= effort;
     tree->cut_credit -= LP_EFFORT_FOR_CUT_EFFORT * effort;
@@ -183,36 +189,40 @@ static bool visit(struct tree *tree, struct turn *turn) {
     return may_cut ? add_cuts(tree, turn) : branch_off(tree, turn->matrix, value);
 }
 
-// Starts again from the root. Without presolve, a cell may have just one rectangle there.
-static void plant(struct tree *tree, const struct turn *turn) {
+// Starts again from the root, with the turn's latest cuts. Without presolve, a cell may have just
+// one rectangle there.
+static bool plant(struct tree *tree, const struct turn *turn) {
     const struct lists *cells = &turn->matrix->cells;
     tree->budget = turn->bounds.lower;
     tree->decisions.count = 0;
     tree->is_fresh = true;
+    tree->life = tree->age > tree->life ? 2 * tree->life : FIRST_LIFE;
+    tree->age = 0;
     undo_to(tree, 0);
     for (uint32_t cell = 0; cell < cells->count; cell++)
         if (list_size(cells, cell) == 1 && tree->presets[*list_begin(cells, cell)] == PRESET_FREE)
             preset(tree, *list_begin(cells, cell), PRESET_IN);
+    forget_gradient(tree);
+    relaxation_free(&tree->relaxation);
+    return relaxation_copy(turn->relaxation, &tree->relaxation);
 }
 
 static bool start(struct tree *tree, const struct turn *turn) {
     const uint32_t rects = turn->matrix->rects.count;
     tree->presets = TAKE_ZEROED(&tree->arena, uint8_t, rects);
     tree->rounded = TAKE(&tree->arena, uint8_t, rects);
-    if (!tree->presets || !tree->rounded || !ARRAY_RESERVE(&tree->trail, rects) ||
-        !pseudocosts_init(&tree->pseudocosts, rects, &tree->arena))
-        return false;
-    plant(tree, turn);
-    return relaxation_copy(turn->relaxation, &tree->relaxation);
+    return tree->presets && tree->rounded && ARRAY_RESERVE(&tree->trail, rects) &&
+           pseudocosts_init(&tree->pseudocosts, rects, &tree->arena) && plant(tree, turn);
 }
 
 static enum status tree_run(void *state, struct turn *turn, struct error *error) {
     struct tree *tree = state;
     bool ok = tree->presets || start(tree, turn);
     while (ok && !turn_is_over(turn)) {
-        if (tree->budget != turn->bounds.lower)
-            plant(tree, turn);
-        ok = visit(tree, turn);
+        const int64_t effort = turn->effort;
+        const bool is_current = tree->budget == turn->bounds.lower && tree->age <= tree->life;
+        ok = (is_current || plant(tree, turn)) && visit(tree, turn);
+        tree->age += effort - turn->effort;
     }
     return status_of_memory(ok, error);
 }

@@ -11,7 +11,7 @@
 #include <string.h>
 
 enum { WINDOW_ROWS = 256, WINDOW_POSITIONS = 640, WORDS = WINDOW_POSITIONS / 64 };
-enum { CUTS_FROM_A_WINDOW = 4, LONGEST_CUT = 400 };
+enum { CUTS_FROM_A_WINDOW = 6, LONGEST_CUT = 400 };
 enum { SEED_AGAIN_ONE_IN = 24 }; // Of the rows that some window has had already.
 
 #define NEGLIGIBLE 0.005

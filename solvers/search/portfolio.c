@@ -1,6 +1,5 @@
 // The two lanes of the strategy `auto`. Each divides its turns among several tactics, since none
-// wins everywhere: cuts close pictures, branching closes random graphs, cores close structured
-// ones.
+// wins everywhere: cuts close pictures, branching closes random graphs, cores structured ones.
 #include "solvers/cnf/tactics.h"
 #include "solvers/covers/weighting.h"
 #include "solvers/covers/windows.h"
@@ -36,7 +35,7 @@ struct portfolio {
 
 // The turn has a relaxation once the cuts have stalled.
 static int cutting_share(const struct traits *traits, const struct turn *turn) {
-    return !turn->relaxation ? 8 : traits->is_graph ? 1 : 4;
+    return !turn->relaxation ? 8 : traits->is_graph ? 1 : 8;
 }
 
 static int graph_share(const struct traits *traits, const struct turn *turn) {
@@ -45,13 +44,13 @@ static int graph_share(const struct traits *traits, const struct turn *turn) {
 }
 
 static int tree_share(const struct traits *traits, const struct turn *turn) {
-    return !turn->relaxation ? 0 : traits->is_graph ? 2 : 8;
+    return !turn->relaxation ? 0 : traits->is_graph ? 2 : 6;
 }
 
 // Once cuts have raised the bound, the plain LP's duals leave too much room to rule anything out.
 static int narrowed_share(const struct traits *traits, const struct turn *turn) {
-    return turn->relaxation && traits->is_small && turn->bounds.lower == traits->first_lower ? 6
-                                                                                             : 0;
+    const bool is_tight = turn->bounds.lower == traits->first_lower;
+    return turn->relaxation && traits->is_small && is_tight ? 6 : 0;
 }
 
 static int windows_share(const struct traits *traits, const struct turn *turn) {
